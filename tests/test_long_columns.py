@@ -1,32 +1,106 @@
-"""Long columns take short cuts. Here every column counts as long, and nothing may change."""
+"""Long columns take short cuts, and nothing may change by them."""
 
+import tracemalloc
+
+import numpy as np
 import pytest
 
 import tiebeam
 from tiebeam.api.testing import run_examples
-from tiebeam.evaluation import aggregates, blocks, evaluator, frames
+from tiebeam.evaluation import aggregates, blocks, frames, pending
+from tiebeam.mechanics import series
+from toy_rules import checked, compiled, requiring
+
+LONG = 2 * blocks.BLOCK + 5
+FIXTURES = "house aparthotel-ground-floor wall-shear-and-wind eight-walls ductile-wall"
 
 
-def shorten_blocks(monkeypatch, size):
-    for module in (aggregates, blocks, evaluator, frames):
+def shorten_blocks(monkeypatch, size, sample=2):
+    """Nearly every column counts as long, and with so small a sample many bets are lost."""
+    for module in (aggregates, blocks, frames, pending):
         monkeypatch.setattr(module, "BLOCK", size)
+    monkeypatch.setattr(pending, "SAMPLE", sample)
+    monkeypatch.setattr(pending, "_sampled_rows", pending._sampled_rows.__wrapped__)
 
 
-@pytest.mark.parametrize("name", ["house", "aparthotel-ground-floor", "wall-shear-and-wind", "eight-walls"])
+def everything(result, names=()):
+    return list(result.findings), [repr(result.values(name)) for name in names], result.to_text(everything=True)
+
+
+@pytest.mark.parametrize("name", FIXTURES.split())
 def test_results_are_the_same(fixtures, monkeypatch, name):
-    def outcome():
-        findings = tiebeam.check(fixtures / name / "model.yaml").findings
-        return [
-            (one.path, one.status, one.missing, one.reason, one.utilisation and round(one.utilisation, 9))
-            for one in findings
-        ]
-
-    usual = outcome()
-    shorten_blocks(monkeypatch, 1 if name == "wall-shear-and-wind" else 7)
-    assert outcome() == usual
+    usual = everything(tiebeam.check(fixtures / name / "model.yaml"))
+    shorten_blocks(monkeypatch, 7 if name in FIXTURES.split()[:2] else 1)
+    assert everything(tiebeam.check(fixtures / name / "model.yaml")) == usual
 
 
 def test_examples_still_pass(fixtures, monkeypatch):
     shorten_blocks(monkeypatch, 1)
     trial = run_examples([fixtures.parent / "rules" / folder for folder in ("model", "en1990")])
     assert not trial.failures, str(trial)
+
+
+def boxes_with_one_odd(row, **odd):
+    assert row not in pending._sampled_rows(LONG)
+    columns = {"p": np.linspace(1, 2, LONG), "r": np.linspace(4, 3, LONG)}
+    for name, number in odd.items():
+        columns[name][row] = number
+    return {"boxes": columns}
+
+
+@pytest.mark.parametrize("row", [1, blocks.BLOCK - 1, blocks.BLOCK, LONG - 1])
+@pytest.mark.parametrize(
+    ("condition", "odd", "status"),
+    [
+        ("p <= r", {"p": 5}, "fail"),
+        ("p <= r", {"p": -1, "r": -2}, "fail"),
+        ("p <= r", {"p": -2 + 1e-9, "r": -2}, "pass"),
+        ("p / r <= 1", {"p": 0, "r": 0}, "out_of_range"),
+        ("not sqrt(p) > r", {"p": -1}, "out_of_range"),
+        ("not p > sqrt(r)^2", {"r": -1}, "out_of_range"),
+        ("sqrt(p) != r", {"p": -1}, "out_of_range"),
+        ("max(0, ln(p))^0 <= r", {"p": -1}, "out_of_range"),
+        ("p / (r - 5) <= r / (r - 5)^2", {"r": 5}, "out_of_range"),
+        ("p / r <= 1", {"r": -0.0}, "fail"),
+        ("twice(p) <= 9", {"p": -1}, "out_of_range"),
+        ("(p if p < 3 else 9 * p) <= r", {"p": 3}, "fail"),
+        ("(p if p < 3 else side / 1[m]) <= r", {"p": 3}, "incomplete"),
+        ("(sqrt(p) if p > 0 else 0) <= r", {"p": -1}, "pass"),
+        ("p < 3 or r > 5", {"p": 3, "r": 6}, "pass"),
+        ("p < 3 or open", {"p": 3}, "incomplete"),
+        ("not (p > 3 and r > 1)", {"p": 4}, "fail"),
+    ],
+)
+def test_one_odd_row_that_the_sample_misses(condition, odd, status, row):
+    result = checked(compiled(requiring(condition)), boxes_with_one_odd(row, **odd))
+    assert result.summary["pass"] == LONG - (status != "pass")
+    assert (result.findings[row].status, result.findings[row].path) == (status, (str(row + 1),))
+
+
+def test_mechanics_do_not_see_a_row_that_takes_the_other_branch(monkeypatch):
+    evenly, seen = series.evenly, []
+    rules = compiled(requiring("(sum(evenly(0, p, 2)) if p < 3 else 0) <= r"))
+    monkeypatch.setattr(
+        series, "evenly", lambda first, last, count: seen.append(last.max()) or evenly(first, last, count)
+    )
+    assert checked(rules, boxes_with_one_odd(1, p=99)).summary["pass"] == LONG
+    assert seen == [2]
+
+
+def test_values_in_between_take_no_memory():
+    step = "  v{}: {{title: V, clause: '1', formula: '{} + 1 if p < r else 0'}}\n"
+    values = "".join(step.format(at, f"v{at - 1}" if at else "p") for at in range(100))
+    size, rules = 20 * blocks.BLOCK, compiled(f"values:\n{values}{requiring('v99 <= 101.5')}")
+    result = checked(rules, {"boxes": {"p": np.linspace(1, 2, size), "r": np.full(size, 3.0)}})
+    tracemalloc.start()
+    passed, peak = result.summary["pass"], tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert passed == size / 2
+    assert peak < 2 * 8 * size
+
+
+def test_an_array_that_its_owner_changes_later_changes_no_result():
+    model = boxes_with_one_odd(1, p=5)
+    result = checked(compiled(requiring("p <= r")), model)
+    model["boxes"]["p"][:] = 0
+    assert result.summary["fail"] == 1

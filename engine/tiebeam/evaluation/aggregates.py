@@ -52,7 +52,8 @@ class Aggregates:
         if (plain := self._without_pairing(node, count)) is not None:
             return owners.pick(plain)
         if not node.closed:
-            result = self._over(node, frame, owners.all_rows(frame.size))
+            rows = owners.all_rows(frame.size)
+            result = self._over(node, frame, np.where(frame.wanted(), rows, -1) if frame.wanted else rows)
             return (
                 result
                 if owners.gaps is None
@@ -84,17 +85,17 @@ class Aggregates:
                 if alike
                 else np.bincount(members.parents, minlength=owner_count) * 1.0
             )
-        if (
-            node.body
-            and node.name in ("all", "any")
-            and node.closed
-            and (members.one_for_each_parent or owner_count == 1)
-        ):
-            everyone = Frame(members.size, {node.variable: None})
+        if not (node.body and node.name in ("all", "any") and node.closed):
+            return None
+        everyone = Frame(members.size, {node.variable: None})
+        if members.one_for_each_parent and not node.filter:
+            return evaluator.evaluate(node.body, everyone)
+        if members.one_for_each_parent or owner_count == 1:
             kept = evaluator.evaluate(node.filter, everyone) if node.filter else Column(ALWAYS)
-            if (body := evaluator.evaluate(node.body, everyone)).gaps is None and kept.gaps is None:
-                settled = kept.data & (body.data if node.name == "any" else ~body.data)
-                settled = settled.any(keepdims=True) if owner_count == 1 else settled
+            body = evaluator.evaluate(node.body, everyone)
+            settling = logic("and", kept, body if node.name == "any" else negation(body), self._causes)
+            if settling.gaps is None:
+                settled = np.array([settling.data.any()]) if owner_count == 1 else settling.data
                 return Column(settled if node.name == "any" else ~settled)
         return None
 

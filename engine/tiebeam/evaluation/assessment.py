@@ -39,13 +39,16 @@ class Assessment:
 
     def of_check(self, check: Check) -> CheckFindings:
         """In scope or not. Its entity must have elements."""
-        if check.id not in self._judged:
-            self._judged[check.id] = CheckFindings(self.evaluator, judge(self.evaluator, check))
-        return self._judged[check.id]
+        return self._of_checks([check])[0]
+
+    def _of_checks(self, checks: Sequence[Check]) -> list[CheckFindings]:
+        for outcome in judge(self.evaluator, [check for check in checks if check.id not in self._judged]):
+            self._judged[outcome.check.id] = CheckFindings(self.evaluator, outcome)
+        return [self._judged[check.id] for check in checks]
 
     @cached_property
     def by_check(self) -> list[CheckFindings]:
-        return [self.of_check(check) for check in self.checks if self.evaluator.populations[check.entity].size]
+        return self._of_checks([check for check in self.checks if self.evaluator.populations[check.entity].size])
 
     @cached_property
     def findings(self) -> Findings:

@@ -1,61 +1,163 @@
-"""Works a formula on one block of a long column after another, so that its parts stay in the processor's cache."""
+"""Runs a list of array operations on one block of rows after another, so that their results stay in the cache."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.lib.mixins import NDArrayOperatorsMixin
 from numpy.typing import NDArray
 
-from tiebeam.evaluation import operations
-from tiebeam.evaluation.columns import Column
-from tiebeam.language import syntax
-from tiebeam.language.syntax import Node
-
-BLOCK = 32768
-Part = Callable[[slice], NDArray[Any]]
+BLOCK = 24576
+Array = NDArray[Any]
 
 
-def is_arithmetic(node: Node) -> bool:
-    takes_series = (
-        isinstance(node, syntax.Builtin) and node.name in ("sum", "count", "min", "max") and len(node.arguments) == 1
-    )
-    return isinstance(node, syntax.Arithmetic | syntax.Negative | syntax.InUnit | syntax.Builtin) and not takes_series
+class Surprise(Exception):
+    """An operation met rows that it cannot answer for."""
+
+    step = -1
 
 
-class Blocks:
-    """`leaves` are the operands that are not arithmetic themselves, each evaluated whole."""
+class Slot(NDArrayOperatorsMixin):
+    """Stands for a long array. What NumPy is asked to do with it is noted in its program."""
 
-    def __init__(self, evaluate: Callable[[Node], Column]) -> None:
-        self._evaluate = evaluate
-        self.leaves: list[Column] = []
+    def __init__(self, program: "Program", number: int, dtype: np.dtype[Any]) -> None:
+        self.program, self.number, self.dtype = program, number, dtype
 
-    def numbers(self, node: Node) -> NDArray[Any]:
-        return self._worked(self._part(node), np.float64)
+    def __len__(self) -> int:
+        return self.program.size
 
-    def comparison(self, node: syntax.Comparison) -> tuple[NDArray[Any], bool]:
-        """The outcome, and whether both sides were numbers throughout."""
-        left, right, least = self._part(node.left), self._part(node.right), []
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any, **options: Any) -> "Slot":
+        assert method == "__call__" and not options
+        if ufunc in (np.multiply, np.divide) and not isinstance(operands[1], Slot) and operands[1] == 1:
+            return self
+        return self.program.step(ufunc, operands, _result_type(ufunc, operands))
 
-        def compared(block: slice) -> NDArray[Any]:
-            holds, numbers = operations.compare(node.operator, left(block), right(block))
-            least.append(0.0 if numbers is None else numbers.min())
-            return holds
+    def __array_function__(self, function: Any, types: Any, operands: Any, options: Any) -> "Slot":
+        assert function is np.where
+        return self.program.step(_select, operands, _result_type(function, operands))
 
-        return self._worked(compared, np.bool_), not np.isnan(least).any()
 
-    def _worked(self, part: Part, kind: type) -> NDArray[Any]:
-        if any(leaf.gaps is not None and leaf.gaps.all() for leaf in self.leaves):
-            return np.zeros(1, kind)
-        size = max(len(leaf.data) for leaf in self.leaves)
-        result: NDArray[Any] = np.empty(size, kind)
-        for start in range(0, size, BLOCK):
-            result[start : start + BLOCK] = part(slice(start, start + BLOCK))
-        return result
+class _Step(NamedTuple):
+    operation: Callable[..., object]  # writes into its keyword argument `out`
+    operands: tuple[int, ...]
+    result: Slot
 
-    def _part(self, node: Node) -> Part:
-        if not is_arithmetic(node):
-            self.leaves.append(leaf := self._evaluate(node))
-            return leaf.data.__getitem__ if len(leaf.data) > 1 else lambda _: leaf.data
-        function = operations.of(node)
-        parts: Sequence[Part] = [self._part(child) for child in node.children()]
-        return lambda block: function(*[part(block) for part in parts])
+
+class Program:
+    """What is asked for twice is worked once."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self.steps: list[_Step] = []
+        self._slots: dict[Hashable, Slot] = {}
+        self._whole: dict[int, Array] = {}
+        self._fixed: dict[int, Array] = {}
+        self._takers: dict[int, Callable[..., object]] = {}
+
+    def given(self, array: Array) -> Slot:
+        slot = self._slot(id(array), array.dtype)
+        self._whole[slot.number] = array
+        return slot
+
+    def step(self, operation: Callable[..., object], operands: Sequence[Any], dtype: np.dtype[Any]) -> Slot:
+        numbers = tuple((one if isinstance(one, Slot) else self._constant(one, operation)).number for one in operands)
+        is_new = (operation, numbers) not in self._slots
+        slot = self._slot((operation, numbers), dtype)
+        if is_new:
+            self.steps.append(_Step(operation, numbers, slot))
+        return slot
+
+    def taken(self, array: Array, rows: Slot) -> Slot:
+        operation = self._takers.setdefault(id(array), partial(array.take, mode="wrap"))
+        return self.step(operation, [rows], array.dtype)
+
+    def run(self, wanted: Sequence[Slot]) -> list[Array]:
+        whole = {slot.number: np.empty(self.size, slot.dtype) for slot in wanted if slot.number not in self._whole}
+        whole |= self._whole
+        arrays = self._fixed | self._scratch(whole)
+        blocks: list[Any] = [arrays.get(number) for number in range(len(self._slots))]
+        steps = [(operation, operands, result.number) for operation, operands, result in self.steps]
+        for start in range(0, self.size, BLOCK):
+            if (rest := self.size - start) < BLOCK:
+                blocks = [block[:rest] if np.ndim(block) else block for block in blocks]
+            for number, array in whole.items():
+                blocks[number] = array[start : start + BLOCK]
+            try:
+                for operation, operands, result in steps:
+                    if len(operands) == 2:
+                        operation(blocks[operands[0]], blocks[operands[1]], out=blocks[result])
+                    else:
+                        operation(*[blocks[number] for number in operands], out=blocks[result])
+            except Surprise as surprise:
+                surprise.step = steps.index((operation, operands, result))
+                raise
+        return [whole[slot.number] for slot in wanted]
+
+    def _slot(self, identity: Hashable, dtype: np.dtype[Any]) -> Slot:
+        return self._slots.setdefault(identity, Slot(self, len(self._slots), dtype))
+
+    def _constant(self, value: Array | float, operation: Callable[..., object]) -> Slot:
+        array = value if isinstance(value, np.ndarray) else np.array([float(value)])
+        # A ufunc is fastest with a scalar, except these two, which use wide instructions only on two arrays.
+        shape = (BLOCK,) if operation in (np.minimum, np.maximum) else () if isinstance(operation, np.ufunc) else (1,)
+        slot = self._slot((array.dtype, array.tobytes(), shape), array.dtype)
+        if slot.number not in self._fixed:
+            self._fixed[slot.number] = np.full(shape, array[0])
+        return slot
+
+    def _scratch(self, whole: dict[int, Array]) -> dict[int, Array]:
+        """Where each result goes that is not kept: into the array that was freed last, which is still in the cache."""
+        last_reader = {number: step for step in self.steps for number in (step.result.number, *step.operands)}
+        held: dict[int, Array] = {}
+        free: dict[np.dtype[Any], list[Array]] = {step.result.dtype: [] for step in self.steps}
+
+        def release(numbers: Sequence[int], step: _Step) -> None:
+            for number in dict.fromkeys(numbers):
+                if number in held and last_reader[number] is step:
+                    free[held[number].dtype].append(held[number])
+
+        for step in self.steps:
+            result, may_overwrite = step.result, isinstance(step.operation, np.ufunc)
+            release(step.operands if may_overwrite else (), step)
+            if result.number not in whole:
+                held[result.number] = free[result.dtype].pop() if free[result.dtype] else _aligned(result.dtype)
+            release((result.number, *(() if may_overwrite else step.operands)), step)
+        return held
+
+
+def looking_at_rows(operation: Callable[..., None]) -> Callable[..., Any]:
+    """Lets slots be given to an operation that needs real numbers. It writes yes or no into `out`, if anything."""
+
+    def applied(*operands: Any) -> Any:
+        for one in operands:
+            if isinstance(one, Slot):
+                return one.program.step(operation, operands, np.dtype(np.bool_))
+        operation(*operands, out=(out := np.empty(max(map(len, operands)), np.bool_)))
+        return out
+
+    return applied
+
+
+def _result_type(function: Callable[..., Array], operands: Sequence[Any]) -> np.dtype[Any]:
+    return function(*(np.empty(0, one.dtype) if isinstance(one, Slot) else one for one in operands)).dtype
+
+
+def _aligned(dtype: np.dtype[Any]) -> Array:
+    """Starting on a cache line, which the processor's widest instructions need for their full speed."""
+    raw = np.empty(BLOCK * dtype.itemsize + 64, np.uint8)
+    start = -raw.ctypes.data % 64
+    return raw[start : start + BLOCK * dtype.itemsize].view(dtype)
+
+
+def _select(mask: Array, first: Array, second: Array, out: Array) -> None:
+    """As `np.where`. An even mix is worked on the bits, which spares the processor a guess for each row."""
+    if min(count := np.count_nonzero(mask), len(mask) - count) < len(mask) / 100:
+        usual, rare, where = (first, second, ~mask) if count > len(mask) / 2 else (second, first, mask)
+        np.copyto(out, usual)
+        np.copyto(out, rare, where=where)
+        return
+    bits = f"u{out.itemsize}"
+    first, second, out = (array.astype(out.dtype, copy=False).view(bits) for array in (first, second, out))
+    np.multiply(first ^ second if len(first) == len(second) == 1 else np.bitwise_xor(first, second, out), mask, out)
+    out ^= second

@@ -22,11 +22,13 @@ class Cause(NamedTuple):
     text: str
 
 
-class Column(NamedTuple):
-    data: NDArray[Any]
-    gaps: Gaps = None
+class Column:
+    def __init__(self, data: NDArray[Any], gaps: Gaps = None) -> None:
+        self.data, self.gaps = data, gaps
 
     def take(self, rows: Rows | None) -> "Column":
+        if rows is None:
+            return self
         return Column(take(self.data, rows), None if self.gaps is None else take(self.gaps, rows))
 
     def gap_at(self, row: int) -> int:
@@ -114,7 +116,7 @@ class Causes:
         return self._numbers[causes]
 
     def where(self, mask: Bools, cause: Cause) -> Gaps:
-        return np.where(mask, np.int32(self.number([cause])), np.int32(0)) if mask.any() else None
+        return mask * np.int32(self.number([cause])) if mask.any() else None
 
     def merge(self, *parts: Gaps) -> Gaps:
         merged = None

@@ -7,12 +7,14 @@ import numpy as np
 
 from tiebeam.evaluation import operations
 from tiebeam.evaluation.aggregates import Aggregates
-from tiebeam.evaluation.blocks import BLOCK, Blocks, is_arithmetic
+from tiebeam.evaluation.branches import Side, branch
 from tiebeam.evaluation.columns import ALWAYS, Cause, Causes, Column, blank, only_where
-from tiebeam.evaluation.frames import Evaluate, Frame, branch, evaluated_where
+from tiebeam.evaluation.comparisons import compare, compare_later
+from tiebeam.evaluation.frames import Frame, evaluated_where
 from tiebeam.evaluation.given import Inputs
 from tiebeam.evaluation.lookups import look_up
 from tiebeam.evaluation.mechanics_calls import call_mechanics
+from tiebeam.evaluation.pending import as_variable, deferred, if_throughout, sample, waiting
 from tiebeam.evaluation.populations import Populations
 from tiebeam.evaluation.relations import Relations
 from tiebeam.language import syntax
@@ -75,7 +77,11 @@ class Evaluator:
         return Column(np.where(given.present, given.data, derived.data), only_where(~given.present, derived.gaps))
 
     def _derived(self, variable: Variable, frame: Frame) -> Column:
-        data, gaps = self._within_limits(variable, variable.valid_if, frame)
+        column = self._within_limits(variable, variable.valid_if, frame)
+        return as_variable(column, partial(self._with_own_causes, variable, column))
+
+    def _with_own_causes(self, variable: Variable, column: Column) -> Column:
+        data, gaps = column.data, column.gaps
         if variable.may_be_given:
             own_name = Cause("missing", variable.name)
             gaps = self.causes.changed(gaps, lambda causes: (own_name if c.kind == "underived" else c for c in causes))
@@ -99,24 +105,24 @@ class Evaluator:
         if not cases:
             nothing = Cause("limit", cited(f"no rule for {variable.name} covers this case", variable.about))
             return self._gap(variable, Cause("underived", "") if variable.may_be_given else nothing)
-        case = cases[0]
-
-        def applied(part: Frame) -> Column:
-            if case.formula is None:
-                return self._gap(variable, Cause("limit", cited(str(case.out_of_range), case.about)))
-            return self._value(case.formula, part)
-
+        case, rest = cases[0], cases[1:]
         if case.when is None:
-            return applied(frame)
-        return branch(
-            self._value(case.when, frame), frame, applied, partial(self._by_cases, variable, cases[1:]), self.causes
-        )
+            side = self._outcome(variable, case)
+            return side if isinstance(side, Column) else side(frame)
+        is_last = rest and rest[0].when is None
+        otherwise = self._outcome(variable, rest[0]) if is_last else partial(self._by_cases, variable, rest)
+        return branch(self._value(case.when, frame), frame, self._outcome(variable, case), otherwise, self.causes)
+
+    def _outcome(self, variable: Variable, case: Case) -> Side:
+        if case.formula is None:
+            return lambda _: self._gap(variable, Cause("limit", cited(str(case.out_of_range), case.about)))
+        return self._of(case.formula)
 
     def _gap(self, variable: Variable, cause: Cause) -> Column:
         return Column(blank(variable.type), self.causes.where(ALWAYS, cause))
 
-    def _of(self, node: Node) -> Evaluate:
-        return partial(self._value, node)
+    def _of(self, node: Node) -> Side:
+        return self._value(node, Frame(1, {})) if isinstance(node, syntax.Number) else partial(self._value, node)
 
     def _value(self, node: Node, frame: Frame) -> Column:
         causes = self.causes
@@ -128,16 +134,14 @@ class Evaluator:
                 return owners.pick(self.column(node.key))
             case syntax.Number():
                 return Column(np.array([node.si]))
-            case _ if is_arithmetic(node):
+            case _ if operations.is_arithmetic(node):
                 return self._arithmetic(node, frame)
             case syntax.Comparison():
-                return self._comparison(node, frame)
+                return self._compared(
+                    node, node.operator, self._value(node.left, frame), self._value(node.right, frame)
+                )
             case syntax.Logic():
-                left = self._value(node.left, frame)
-                undecided = ~(left.false if node.operator == "and" else left.true)
-                if not undecided.any():
-                    return left
-                return operations.logic(node.operator, left, self._value(node.right, frame), causes)
+                return self._logic(node, self._value(node.left, frame), frame)
             case syntax.Builtin():
                 return operations.over_series(node.name, self._value(node.arguments[0], frame), causes)
             case syntax.Word():
@@ -167,9 +171,8 @@ class Evaluator:
             case syntax.Application():
                 return self._derived(self.book.variables[node.key], self.function_frame(node, frame))
             case syntax.Mechanics():
-                return call_mechanics(
-                    node, [self._value(argument, frame) for argument in node.arguments], frame.wanted, causes
-                )
+                arguments = [self._value(argument, frame) for argument in node.arguments]
+                return call_mechanics(node, arguments, frame.wanted() if frame.wanted else None, causes)
             case syntax.Listing():
                 items = [self._value(item, frame) for item in node.items]
                 grid = np.stack(np.broadcast_arrays(*(item.data for item in items)), axis=1)
@@ -182,28 +185,45 @@ class Evaluator:
         raise TypeError(f"cannot evaluate {type(node).__name__}")
 
     def _arithmetic(self, node: Node, frame: Frame) -> Column:
-        if frame.size > BLOCK:
-            blocks = Blocks(partial(self._value, frame=frame))
-            return Column(blocks.numbers(node), self.causes.merge(*(leaf.gaps for leaf in blocks.leaves)))
-        operands = [self._value(child, frame) for child in node.children()]
-        data = operations.of(node)(*(operand.data for operand in operands))
-        return Column(data, self.causes.merge(*(operand.gaps for operand in operands)))
+        formula, operands = operations.of(node), [self._value(child, frame) for child in node.children()]
 
-    def _comparison(self, node: syntax.Comparison, frame: Frame) -> Column:
-        if frame.size > BLOCK:
-            blocks = Blocks(partial(self._value, frame=frame))
-            holds, all_numbers = blocks.comparison(node)
-            gaps = self.causes.merge(*(leaf.gaps for leaf in blocks.leaves))
-            if all_numbers or (gaps is not None and gaps.all()):
-                return Column(holds, gaps)
-        return self._compared(node, node.operator, self._value(node.left, frame), self._value(node.right, frame))
+        def plainly() -> Column:
+            gaps = self.causes.merge(*(operand.gaps for operand in operands))
+            if gaps is not None and gaps.all():
+                return Column(np.zeros(1), gaps)
+            return Column(formula(*(operand.data for operand in operands)), gaps)
+
+        return deferred(formula, operands, plainly)
 
     def _compared(self, node: Node, operator: str, left: Column, right: Column) -> Column:
-        holds, numbers = operations.compare(operator, left.data, right.data)
-        gaps = self.causes.merge(left.gaps, right.gaps)
-        if numbers is not None:
-            gaps = self.causes.undefined(numbers, gaps, lambda: f"a side of {show(node)}")
-        return Column(holds, gaps)
+        def plainly() -> Column:
+            gaps = self.causes.merge(left.gaps, right.gaps)
+            if gaps is not None and gaps.all():
+                return Column(~ALWAYS, gaps)
+            holds, numbers = compare(operator, left.data, right.data)
+            if numbers is not None:
+                gaps = self.causes.undefined(numbers, gaps, lambda: f"a side of {show(node)}")
+            return Column(holds, gaps)
+
+        return compare_later(operator, left, right, plainly)
+
+    def _logic(self, node: syntax.Logic, left: Column, frame: Frame) -> Column:
+        """The right side is evaluated only if some element needs it."""
+        deciding = node.operator == "or"
+
+        def with_right() -> Column:
+            return operations.logic(node.operator, left, self._value(node.right, frame), self.causes)
+
+        def plainly() -> Column:
+            return left if (left.true if deciding else left.false).all() else with_right()
+
+        if not waiting(left):
+            return plainly()
+        return (
+            if_throughout(left, deciding, left, plainly, with_right)
+            if (sample(left) == deciding).all()
+            else with_right()
+        )
 
     def _element(self, node: syntax.Element, frame: Frame) -> Column:
         located = self.relations.locate(node.path, frame)

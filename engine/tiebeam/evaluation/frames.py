@@ -1,4 +1,4 @@
-"""The elements that an expression is being evaluated for, and branching among them."""
+"""The elements that an expression is being evaluated for."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from tiebeam.evaluation.blocks import BLOCK
-from tiebeam.evaluation.columns import Bools, Causes, Column, either, only_where, spread
+from tiebeam.evaluation.columns import Bools, Column, spread, take
 from tiebeam.language.syntax import SELF
 from tiebeam.model.model import Rows
 
@@ -17,7 +17,7 @@ class Frame:
     # The rows of the element itself and of each aggregate's variable. None: all rows, in order.
     bound: Mapping[str, Rows | None]
     arguments: Mapping[str, Column] = field(default_factory=dict)
-    wanted: Bools | None = None  # the others are only carried along, and no mechanics may run on them
+    wanted: Callable[[], Bools] | None = None  # the others are only carried along, and no mechanics may run on them
 
     @classmethod
     def of_rows(cls, rows: Rows) -> "Frame":
@@ -28,6 +28,7 @@ class Frame:
         return cls(size, {SELF: None})
 
     def take(self, positions: Rows) -> "Frame":
+        wanted = self.wanted
         return Frame(
             len(positions),
             {
@@ -35,11 +36,15 @@ class Frame:
                 for name, rows in self.bound.items()
             },
             {name: column.take(positions) for name, column in self.arguments.items()},
-            None if self.wanted is None else self.wanted[positions],
+            wanted and (lambda: take(wanted(), positions)),
         )
 
     def where(self, mask: Bools) -> "Frame":
         return self if mask.all() else self.take(np.flatnonzero(spread(mask, self.size)))
+
+    def wanting(self, mask: Callable[[], Bools]) -> "Frame":
+        before = self.wanted
+        return replace(self, wanted=(lambda: mask() & before()) if before else mask)
 
 
 Evaluate = Callable[[Frame], Column]
@@ -51,10 +56,10 @@ def evaluated_where(mask: Bools, frame: Frame, evaluate: Evaluate) -> Column:
         return evaluate(frame)
     if frame.size > BLOCK and np.count_nonzero(mask) > frame.size / 2:
         # Picking out most of a long column costs more than working all of it.
-        return evaluate(replace(frame, wanted=mask if frame.wanted is None else mask & frame.wanted))
+        return evaluate(frame.wanting(lambda: mask))
     positions = np.flatnonzero(mask)
     part = evaluate(frame.take(positions))
-    data, gaps = part
+    data, gaps = part.data, part.gaps
     if len(data) > 1:
         data = np.repeat(data[:1], frame.size)
         data[positions] = part.data
@@ -63,19 +68,3 @@ def evaluated_where(mask: Bools, frame: Frame, evaluate: Evaluate) -> Column:
         everywhere[positions] = gaps
         gaps = everywhere
     return Column(data, gaps)
-
-
-def branch(condition: Column, frame: Frame, then: Evaluate, otherwise: Evaluate, causes: Causes) -> Column:
-    """Where the condition is unknown, so is the result, and what either branch lacks is missing too."""
-    true, false = condition.true, condition.false
-    if true.all():
-        return then(frame)
-    if false.all():
-        return otherwise(frame)
-    first, second = evaluated_where(~false, frame, then), evaluated_where(~true, frame, otherwise)
-    gaps = either(true, first.gaps, second.gaps)
-    if condition.gaps is not None:
-        unknown = ~condition.known
-        lacking = (causes.missing_only(only_where(unknown, side.gaps)) for side in (first, second))
-        gaps = either(unknown, causes.merge(condition.gaps, *lacking), gaps)
-    return Column(np.where(true, first.data, second.data), gaps)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tiebeam.evaluation.columns import Bools, Cause, Causes, Column, blank, distinct, only_where, spread
-from tiebeam.evaluation.operations import compare
+from tiebeam.evaluation.comparisons import compare
 from tiebeam.language.quantities import format_quantity
 from tiebeam.mechanics.registry import Floats
 from tiebeam.model.model import Rows, Vocabulary

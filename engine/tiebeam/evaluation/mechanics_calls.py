@@ -17,7 +17,7 @@ def call_mechanics(node: Mechanics, arguments: Sequence[Column], wanted: Bools |
             gaps = causes.undefined(argument.data, gaps, f"{label} of {node.name}".strip)
     size = max(1 if gaps is None else len(gaps), *(len(argument.data) for argument in arguments))
     rows = np.arange(size) if gaps is None else np.flatnonzero(spread(gaps, size) == 0)
-    rows = rows if wanted is None or size == 1 else rows[wanted[rows]]
+    rows = rows if wanted is None or size == 1 else rows[spread(wanted, size)[rows]]
     if not len(rows):
         return Column(blank(node.type), gaps)
     function = getattr(importlib.import_module(node.module), node.name)

@@ -1,35 +1,29 @@
-"""Arithmetic, comparisons, three-valued logic and the built-in functions, on columns."""
+"""Arithmetic, three-valued logic and the built-in functions, on columns."""
 
 from collections.abc import Callable
 from functools import reduce
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from tiebeam.evaluation.columns import Bools, Cause, Causes, Column, only_where
+from tiebeam.evaluation.columns import Cause, Causes, Column, only_where
+from tiebeam.evaluation.pending import deferred, length
 from tiebeam.language import syntax
 from tiebeam.language.syntax import Node
 from tiebeam.mechanics.registry import Floats, lengths, padded
 from tiebeam.rulebook.entries import TOLERANCE
 
-_LARGEST = np.finfo(np.float64).max
-
 
 def _divide(above: Floats, below: Floats) -> Floats:
-    try:
-        with np.errstate(divide="raise"):
-            return above / below
-    except FloatingPointError:
-        # Adding zero turns -0 into 0, so that the sign of an infinity is the numerator's.
-        return above / (below + 0.0)
+    # Adding zero turns -0 into 0, so that the sign of an infinity is the numerator's.
+    return above / (below + 0.0)
 
 
 def _power(base: Floats, exponent: Floats) -> Floats:
     if len(exponent) == 1 and exponent[0] == 2:
         return base * base
     if len(exponent) == 1 and abs(exponent[0]) > 0:
-        return base ** float(exponent[0])
+        return np.sqrt(base) if exponent[0] == 0.5 else np.power(base, float(exponent[0]))
     # In floats NaN^0 and 1^NaN are both 1, which would let what is no number pass.
     return np.where(np.isnan(base) | np.isnan(exponent), np.nan, base**exponent)
 
@@ -69,6 +63,13 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 
+def is_arithmetic(node: Node) -> bool:
+    takes_series = (
+        isinstance(node, syntax.Builtin) and node.name in ("sum", "count", "min", "max") and len(node.arguments) == 1
+    )
+    return isinstance(node, syntax.Arithmetic | syntax.Negative | syntax.InUnit | syntax.Builtin) and not takes_series
+
+
 def of(node: Node) -> Callable[..., Floats]:
     """What an arithmetic node does to the numbers of its children."""
     match node:
@@ -82,7 +83,7 @@ def of(node: Node) -> Callable[..., Floats]:
 
 
 def over_series(name: str, series: Column, causes: Causes) -> Column:
-    first, gaps = series
+    first, gaps = series.data, series.gaps
     if name in ("count", "sum"):
         return Column(lengths(first).astype(np.float64) if name == "count" else padded(first).sum(axis=1), gaps)
     beyond = -np.inf if name == "max" else np.inf
@@ -91,38 +92,22 @@ def over_series(name: str, series: Column, causes: Causes) -> Column:
     return Column(getattr(padded(first, beyond), name)(axis=1, initial=beyond), gaps)
 
 
-def compare(operator: str, left: NDArray[Any], right: NDArray[Any]) -> tuple[Bools, Floats | None]:
-    """The outcome, and for numbers an array that is NaN where they cannot be compared."""
-    if left.dtype != np.float64:
-        return (left == right if operator == "==" else left != right), None
-    if operator in (">", ">="):
-        operator, left, right = operator.replace(">", "<"), right, left
-    if operator in ("<", "<=") and len(right) == 1 and np.isfinite(right[0]):
-        slack = TOLERANCE * abs(right[0])
-        return (left < right[0] - slack if operator == "<" else left <= right[0] + slack), left
-    if operator in ("<", "<=") and len(left) == 1 and np.isfinite(left[0]):
-        slack = TOLERANCE * abs(left[0])
-        return (right > left[0] + slack if operator == "<" else right >= left[0] - slack), right
-    if operator in ("==", "!=") and len(right) == 1 and right[0] == 0:
-        return (left == 0 if operator == "==" else left != 0), left
-    if operator in ("<", "<=") and len(right) and right.min() >= 0 and right.max() < np.inf:
-        # The usual case, a finite capacity, needs no absolute values.
-        return (left < right * (1 - TOLERANCE) if operator == "<" else left <= right * (1 + TOLERANCE)), left
-    # The smaller side sets the slack, so that an infinity is close to nothing.
-    excess, slack = left - right, np.minimum(np.abs(left), np.abs(right))
-    slack = TOLERANCE * np.minimum(slack, _LARGEST, out=slack)
-    if operator in ("<", "<="):
-        return (excess < -slack if operator == "<" else excess <= slack), excess
-    return (np.abs(excess) <= slack if operator == "==" else np.abs(excess) > slack), excess
-
-
 def logic(operator: str, left: Column, right: Column, causes: Causes) -> Column:
     """`false and unknown` is false, and `true or unknown` is true."""
-    if left.gaps is None and right.gaps is None:
-        return Column(left.data & right.data if operator == "and" else left.data | right.data)
-    decided = left.false | right.false if operator == "and" else left.true | right.true
-    return Column(~decided if operator == "and" else decided, only_where(~decided, causes.merge(left.gaps, right.gaps)))
+    for one, other in (left, right), (right, left):
+        if length(one) == 1 and one.gaps is None:
+            return other if one.data[0] == (operator == "and") else one
+    combined = np.logical_and if operator == "and" else np.logical_or
+
+    def plainly() -> Column:
+        if left.gaps is None and right.gaps is None:
+            return Column(combined(left.data, right.data))
+        decided = left.false | right.false if operator == "and" else left.true | right.true
+        gaps = only_where(~decided, causes.merge(left.gaps, right.gaps))
+        return Column(~decided if operator == "and" else decided, gaps)
+
+    return deferred(combined, [left, right], plainly)
 
 
 def negation(column: Column) -> Column:
-    return Column(~column.data, column.gaps)
+    return deferred(np.logical_not, [column], lambda: Column(~column.data, column.gaps))

@@ -1,6 +1,7 @@
 """Which elements there are: those written, those the rules generate, and placeholders."""
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -26,7 +27,7 @@ class Population:
     parent_count: int
     parents: Rows
     made: Rows  # for each element after the written ones, the target it was generated for, or -1 for a placeholder
-    target_ids: list[str] = field(default_factory=list)
+    target_ids: Sequence[str] = ()
     matched: Rows | None = None  # for each written element, the target whose place it takes, or -1
     doubts: Gaps = None  # for each element, why it is not known whether it should have been generated
 
@@ -35,11 +36,9 @@ class Population:
         return len(self.parents)
 
     @cached_property
-    def ids(self) -> list[str]:
-        names = [*self.target_ids, ""]
-        return (
-            self.written.ids + [names[target] for target in self.made.tolist()] if len(self.made) else self.written.ids
-        )
+    def ids(self) -> Sequence[str]:
+        names = np.array([*self.target_ids, ""], dtype=object)
+        return [*self.written.ids, *names[self.made].tolist()] if len(self.made) else self.written.ids
 
     @cached_property
     def targets(self) -> Rows:
@@ -114,12 +113,10 @@ class Populations:
             return population
         if entity.generation:
             population = self._generated(population, entity.generation, parents)
+        if entity.if_empty == "placeholder" and not population.size:
+            return replace(population, parents=np.arange(parents), made=np.broadcast_to(-1, parents), doubts=None)
         if entity.if_empty == "placeholder":
-            bare = (
-                np.flatnonzero(np.bincount(population.parents, minlength=parents) == 0)
-                if population.size
-                else np.arange(parents)
-            )
+            bare = np.flatnonzero(np.bincount(population.parents, minlength=parents) == 0)
             made = np.concatenate([population.made, np.full(len(bare), -1)])
             doubts = None if population.doubts is None else np.pad(population.doubts, (0, len(bare)))
             population = replace(
@@ -141,11 +138,11 @@ class Populations:
         parents, targets = np.repeat(parents, len(ids)), np.tile(np.arange(len(ids)), len(parents))
         doubts = concerned.take(parents).gaps if concerned.gaps is not None else None
         if generation.where and len(parents):
-            # The candidates stand as the population while the condition is asked about them.
+            # The candidates stand as the population until the condition is worked out for them.
             self._known[entity.name] = Population(entity, Elements(), parent_count, parents, targets, ids)
             fitting = evaluate(generation.where, Frame.of_all(len(parents)))
-            del self._known[entity.name]
             kept = ~spread(fitting.false, len(parents))
+            del self._known[entity.name]
             doubts = self._evaluator.causes.merge(doubts, fitting.gaps)
             doubts = None if doubts is None else spread(doubts, len(parents))[kept]
             parents, targets = parents[kept], targets[kept]
@@ -166,7 +163,7 @@ class Populations:
         parents = np.concatenate([written.parents, parents[new]])
         return Population(entity, written, parent_count, parents, targets[new], ids, matched, doubts)
 
-    def _require_targets(self, entity: Entity, written: Elements, matched: Rows, ids: list[str]) -> None:
+    def _require_targets(self, entity: Entity, written: Elements, matched: Rows, ids: Sequence[str]) -> None:
         assert entity.generation is not None
         problems = Problems()
         for row in np.flatnonzero(matched < 0)[:20].tolist():

@@ -9,6 +9,7 @@ from tiebeam.documents import limits
 from tiebeam.documents.errors import error
 from tiebeam.evaluation.columns import Cause, Column, Gaps, either, only_where, spread, take
 from tiebeam.evaluation.frames import Frame
+from tiebeam.evaluation.pending import taken
 from tiebeam.language.syntax import NEIGHBOURS, PARENT, ROOT, Element, Path, Reference, Relation
 from tiebeam.model.model import Rows
 
@@ -24,7 +25,7 @@ class Located(NamedTuple):
         return np.arange(size) if self.rows is None else spread(self.rows, size)
 
     def pick(self, column: Column) -> Column:
-        picked = column.take(self.rows)
+        picked = taken(column, self.rows)
         return picked if self.gaps is None else Column(picked.data, either(self.gaps > 0, self.gaps, picked.gaps))
 
 

@@ -1,16 +1,16 @@
 """The status of a check on every element."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tiebeam.evaluation.columns import ALWAYS, NO_GAP, Cause, Column, Gaps, either, only_where
 from tiebeam.evaluation.evaluator import Evaluator
-from tiebeam.evaluation.frames import Frame
 from tiebeam.evaluation.operations import logic
+from tiebeam.evaluation.pending import sample, settle, waiting
 from tiebeam.language.printer import show
 from tiebeam.rulebook.definitions import Check, Condition
 
@@ -29,51 +29,99 @@ STATUSES = list(Status)
 FAIL, OUT_OF_RANGE, INCOMPLETE, PASS, NOT_APPLICABLE = map(np.int8, range(len(Status)))
 
 
-@dataclass(frozen=True, eq=False)
+class _Conditions:
+    """With a `quoting` for their reasons, no more are evaluated once every element has missed one."""
+
+    def __init__(self, evaluator: Evaluator, entity: str, conditions: Sequence[Condition], quoting: str = "") -> None:
+        self._causes, self._quoting = evaluator.causes, quoting
+        self._each: list[tuple[Condition, Column]] = []
+        self.together = Column(ALWAYS)
+        for condition in conditions:
+            if quoting and not _holds_somewhere(self.together):
+                break
+            column = evaluator.evaluate(condition.that, evaluator.everyone(entity))
+            self._each.append((condition, column))
+            self.together = logic("and", self.together, column, self._causes)
+
+    def reasons(self) -> Gaps:
+        """Those that the first false condition gives."""
+        if self.together.true.all():
+            return None
+        telling = [(condition, column) for condition, column in self._each if condition.otherwise or self._quoting]
+        settle(column for _, column in telling)
+        reasons = None
+        for condition, column in telling:
+            if column.false.any():
+                text = condition.otherwise or self._quoting.format(show(condition.that))
+                reason = self._causes.where(column.false, Cause("reason", text))
+                reasons = reason if reasons is None else either(reasons > 0, reasons, reason)
+        return reasons
+
+
 class Outcome:
-    check: Check
-    size: int
-    statuses: NDArray[np.int8]  # positions in STATUSES
-    causes: NDArray[np.int32]  # what is missing, which limit was met, or why the check fails or does not apply
+    def __init__(self, evaluator: Evaluator, check: Check) -> None:
+        self.check, self.size = check, evaluator.populations[check.entity].size
+        self._causes = evaluator.causes
+        self._when = _Conditions(evaluator, check.entity, check.when, "it applies only where {}")
+        self._applies = self._when.together
+        if (doubts := evaluator.populations.doubts(check.entity)) is not None:
+            self._applies = logic("and", self._applies, Column(ALWAYS, doubts), self._causes)
+        valid_if, require = (check.valid_if, check.require) if _holds_somewhere(self._applies) else ((), ())
+        self._valid_if = _Conditions(evaluator, check.entity, valid_if, "the method needs {}")
+        self._require = _Conditions(evaluator, check.entity, require)
+
+    @property
+    def columns(self) -> list[Column]:
+        """Those that the statuses follow from."""
+        return [self._applies, self._valid_if.together, self._require.together]
+
+    @cached_property
+    def statuses(self) -> NDArray[np.int8]:
+        """Positions in STATUSES."""
+        if (unconcerned := self._applies.false).all():
+            return np.array([NOT_APPLICABLE])
+        statuses = self._require.together.data * (PASS - FAIL) + FAIL
+        if (beyond := self._valid_if.together.false).any():
+            statuses = np.where(beyond, OUT_OF_RANGE, statuses)
+        if (unknown := self._unknown) is not None:
+            unsettled = np.where(self._causes.limited(unknown), OUT_OF_RANGE, INCOMPLETE)
+            statuses = np.where(unknown > 0, unsettled, statuses)
+        return np.where(unconcerned, NOT_APPLICABLE, statuses) if unconcerned.any() else statuses
+
+    @cached_property
+    def causes(self) -> NDArray[np.int32]:
+        """What is missing, which limit was met, or why the check fails or does not apply."""
+        reasons = self._require.reasons()
+        if (beyond := self._valid_if.together.false).any():
+            reasons = either(beyond, self._valid_if.reasons(), reasons)
+        if (unknown := self._unknown) is not None:
+            reasons = either(unknown > 0, unknown, reasons)
+        if (unconcerned := self._applies.false).any():
+            reasons = either(unconcerned, self._when.reasons(), reasons)
+        return NO_GAP if reasons is None else reasons
+
+    @cached_property
+    def _unknown(self) -> Gaps:
+        """Until a step is settled, the later ones add only the inputs they lack."""
+        causes, applies, valid, holds = self._causes, self._applies, self._valid_if.together, self._require.together
+        if applies.gaps is None and valid.gaps is None and holds.gaps is None:
+            return None
+        unknown = either(valid.known, holds.gaps, causes.merge(valid.gaps, causes.missing_only(holds.gaps)))
+        unknown = only_where(~valid.false, unknown)
+        return either(applies.known, unknown, causes.merge(applies.gaps, causes.missing_only(unknown)))
 
     def counts(self) -> NDArray[np.intp]:
         repeats = self.size if len(self.statuses) == 1 else 1
         return np.array([np.count_nonzero(self.statuses == code) * repeats for code in range(len(Status))])
 
 
-def judge(evaluator: Evaluator, check: Check) -> Outcome:
-    causes, frame = evaluator.causes, evaluator.everyone(check.entity)
-    applies, why_not = _all_hold(evaluator, check.when, frame, "it applies only where {}")
-    if (doubts := evaluator.populations.doubts(check.entity)) is not None:
-        applies = logic("and", applies, Column(ALWAYS, doubts), causes)
-    if applies.false.all():
-        return Outcome(check, frame.size, np.array([NOT_APPLICABLE]), NO_GAP if why_not is None else why_not)
-    valid, limits = _all_hold(evaluator, check.valid_if, frame, "the method needs {}")
-    holds, faults = _all_hold(evaluator, check.require, frame, "")
-    # Until a step is settled, the later ones add only the inputs they lack.
-    unknown = either(valid.known, holds.gaps, causes.merge(valid.gaps, causes.missing_only(holds.gaps)))
-    unknown = only_where(~valid.false, unknown)
-    unknown = either(applies.known, unknown, causes.merge(applies.gaps, causes.missing_only(unknown)))
-    statuses, reasons = np.where(holds.data, PASS, FAIL), faults
-    if (beyond := valid.false).any():
-        statuses, reasons = np.where(beyond, OUT_OF_RANGE, statuses), either(beyond, limits, reasons)
-    if unknown is not None:
-        statuses = np.where(unknown > 0, np.where(causes.limited(unknown), OUT_OF_RANGE, INCOMPLETE), statuses)
-        reasons = either(unknown > 0, unknown, reasons)
-    if (unconcerned := applies.false).any():
-        statuses, reasons = np.where(unconcerned, NOT_APPLICABLE, statuses), either(unconcerned, why_not, reasons)
-    return Outcome(check, frame.size, statuses, NO_GAP if reasons is None else reasons)
+def judge(evaluator: Evaluator, checks: Sequence[Check]) -> list[Outcome]:
+    """Together, so that one pass over long columns serves them all."""
+    outcomes = [Outcome(evaluator, check) for check in checks]
+    settle(column for outcome in outcomes for column in outcome.columns)
+    return outcomes
 
 
-def _all_hold(evaluator: Evaluator, conditions: Sequence[Condition], frame: Frame, quoting: str) -> tuple[Column, Gaps]:
-    """Whether they all hold, and the reason that the first false one gives."""
-    causes, together, reasons = evaluator.causes, Column(ALWAYS), None
-    for condition in conditions:
-        if together.false.all() and quoting:
-            break
-        column = evaluator.evaluate(condition.that, frame)
-        if (broken := column.false).any() and (text := condition.otherwise or quoting.format(show(condition.that))):
-            reason = causes.where(broken, Cause("reason", text))
-            reasons = reason if reasons is None else either(reasons > 0, reasons, reason)
-        together = logic("and", together, column, causes)
-    return together, reasons
+def _holds_somewhere(column: Column) -> bool:
+    """Or may. The sample often tells without the whole column."""
+    return bool(waiting(column) and sample(column).any()) or not column.false.all()

@@ -28,6 +28,7 @@ class Builder:
         self.typed: dict[tuple[str, str], Rows] = {}  # the elements of each entity and type
         self.ambiguous: dict[str, list[str]] = {}  # imported names and GlobalIds that fit several ids
         self._any_value = any_value
+        self._ascending = BUILDING
         self._may_repeat: set[str] = set()
         self._erasers: dict[Key, list[Layer]] = {}
         self.add(ROOT, [""], BUILDING, lambda _: origin)
@@ -36,10 +37,13 @@ class Builder:
         """New elements, each with the row of its parent. Returns their rows. `distinct`: no id repeats in a parent."""
         elements = self.model.elements[entity]
         first = len(elements.ids)
-        if ids and (first or not distinct):
+        if not ids:
+            return np.zeros(0, np.intp)
+        if first or not distinct:
             self._may_repeat.add(entity)
-        elements.ids += ids
-        elements.parents = np.concatenate([elements.parents, np.broadcast_to(parents, len(ids))])
+        parents = np.broadcast_to(parents, len(ids))
+        elements.ids = [*elements.ids, *ids] if first else ids
+        elements.parents = np.concatenate([elements.parents, parents]) if first else parents
         elements.places.append((first, place))
         return np.arange(first, len(elements.ids))
 
@@ -85,7 +89,9 @@ class Builder:
     def give_variable(self, variable: Variable, holder: str, rows: Rows, cells: Cells, rank: Rank) -> None:
         if variable.notations:
             parts = self._expanded(variable, cells)
-            self._erase_other_parts(variable, parts, Layer(holder, rank, rows, np.zeros(1), cells.origin_at, True))
+            self._erase_other_parts(
+                variable, parts, Layer(holder, rank, rows, np.zeros(1), cells.origin_at, erases=True)
+            )
             own = parts.pop(variable.name, None)
             for name, expanded in parts.items():
                 self.give_variable(self.book.variables[variable.entity, name], holder, rows, expanded, rank)
@@ -99,7 +105,15 @@ class Builder:
             kept = np.flatnonzero(present)
             rows, data, cells = rows[kept], data[kept], cells.picked(kept)
         place = cells.negated_origin_at if cells.tension_positive and variable.axial else cells.origin_at
-        self.model.layers.setdefault(variable.key, []).append(Layer(holder, rank, rows, data, place))
+        self.model.layers.setdefault(variable.key, []).append(
+            Layer(holder, rank, rows, data, place, self._ascend(rows))
+        )
+
+    def _ascend(self, rows: Rows) -> bool:
+        """The columns of a schedule share their rows, so one look serves them all."""
+        if rows is not self._ascending and (rows[1:] > rows[:-1]).all():
+            self._ascending = rows
+        return rows is self._ascending
 
     def state(self, entity: str, rows: Rows, cells: Cells) -> None:
         """A designer's figures."""

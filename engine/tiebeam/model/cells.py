@@ -93,16 +93,24 @@ def read_cells(
     if is_number and isinstance(cells.entries, np.ndarray) and cells.entries.dtype.kind in "fiu":
         if cells.unit is None and variable.type.unit.text:
             raise _no_unit(variable, cells)
-        data = (cells.unit or NO_UNIT).to_si(cells.entries.astype(np.float64))
+        data = (cells.unit or NO_UNIT).to_si(cells.entries.astype(np.float64, copy=False))
     elif is_number and isinstance(cells.entries, Texts | np.ndarray):
         data = _read_numbers(variable, cells, words, problems)
     else:
         data = _read_texts(variable, cells, words, problems)
-    present = ~np.isnan(data)
     if not is_number:
+        present = ~np.isnan(data)
         return np.where(present, data, 0).astype(np.bool_ if variable.type.kind == "yes_no" else np.intp), present
     negated = cells.tension_positive and variable.axial
     data = 0.0 - data if negated else data
+    # A blank makes both extremes NaN.
+    if (
+        len(data)
+        and not (variable.whole or variable.one_of)
+        and _plausible(variable, np.array([data.min(), data.max()])).all()
+    ):
+        return data, np.ones(1, np.bool_)
+    present = ~np.isnan(data)
     for position in np.flatnonzero(present & ~_plausible(variable, data))[:MOST_FAULTS_IN_A_COLUMN]:
         origin = cells.origin_at(position)
         cause = f"{cells.name}: {origin.text} is not plausible; expected {allowed(variable)}"

@@ -1,7 +1,7 @@
 """A model as read: its elements, and what it gives for them."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -59,11 +59,8 @@ class Layer:
     rows: Rows
     data: NDArray[Any]  # one entry for each row, or one for all; numbers in SI, truths, or words as codes
     place: Place  # by position in `rows`
+    ascending: bool = False  # whether the rows are known to be
     erases: bool = False  # takes away what the layers below give, and has no data
-
-    @cached_property
-    def ascending(self) -> bool:
-        return bool((self.rows[1:] > self.rows[:-1]).all())
 
     @cached_property
     def _positions(self) -> Rows:
@@ -76,11 +73,27 @@ class Layer:
         return self.place(int(position)) if position >= 0 else None
 
 
+class Numbered(Sequence[str]):
+    """The ids 1, 2, 3 and so on. Writing out a million of them takes longer than checking their walls."""
+
+    def __init__(self, count: int) -> None:
+        self._numbers = range(1, count + 1)
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __iter__(self) -> Iterator[str]:
+        return map(str, self._numbers)
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(map(str, self._numbers[index])) if isinstance(index, slice) else str(self._numbers[index])
+
+
 @dataclass
 class Elements:
     """The elements of one entity, in the order written."""
 
-    ids: list[str] = field(default_factory=list)
+    ids: Sequence[str] = ()
     parents: Rows = field(default_factory=lambda: np.zeros(0, np.intp))
     guids: dict[int, str] = field(default_factory=dict)
     places: list[tuple[int, Place]] = field(default_factory=list)  # each batch's first row, and its places

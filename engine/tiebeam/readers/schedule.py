@@ -11,7 +11,7 @@ from tiebeam.language.units import parse_unit
 from tiebeam.model import keys
 from tiebeam.model.builder import Builder
 from tiebeam.model.cells import MOST_FAULTS_IN_A_COLUMN, Cells
-from tiebeam.model.model import Rows
+from tiebeam.model.model import Numbered, Rows
 from tiebeam.model.texts import Texts
 from tiebeam.readers.schedule_header import folded, parse_heading
 from tiebeam.rulebook.definitions import Entity
@@ -43,7 +43,7 @@ class Schedule:
             first = next(iter(self._columns.values()), None)
             if first is None or not (self._entity.numbered or isinstance(first.entries, np.ndarray)):
                 raise error(self._origin, "the schedule has no `id` column")
-            numbers = list(map(str, range(1, self._size + 1)))
+            numbers = Numbered(self._size)
             rows = self._builder.add(self._entity.name, numbers, np.array([parent]), first.place, distinct=True)
         else:
             self._require_filled(ids)
@@ -187,7 +187,7 @@ class Schedule:
             ]
             raise TextError(f"the column {cells.name} needs a column '{labels[-1] if labels else 'id'}' beside it")
         owner = owners[0] if owners else self._entity.name
-        if self._rows[owner].min(initial=0) >= 0:
+        if owner == self._entity.name or self._rows[owner].min(initial=0) >= 0:
             self._builder.give(owner, self._rows[owner], cells)
             return
         for entity, lines in self._holders(owner, cells):

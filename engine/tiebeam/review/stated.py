@@ -86,7 +86,7 @@ class Review:
         """With all the designer's figures in place at once."""
         found = []
         for group in self.assessment.by_check if self.figures else ():
-            stated = CheckFindings(self._as_stated, judge(self._as_stated, group.check))
+            stated = CheckFindings(self._as_stated, *judge(self._as_stated, [group.check]))
             found += [
                 Change(group.finding(row), stated.finding(row))
                 for row in np.flatnonzero(_turned(group, stated)).tolist()
@@ -174,7 +174,7 @@ class Review:
         for group in self.assessment.by_check:
             if key not in depends_on(self.assessment.book, group.check.expressions()):
                 continue
-            stated = CheckFindings(trial, judge(trial, group.check))
+            stated = CheckFindings(trial, *judge(trial, [group.check]))
             judged = np.isin(group.statuses, (PASS, FAIL))
             before, after = group.measures.figures.severity, stated.measures.figures.severity
             turned = _turned(group, stated)

@@ -29,8 +29,9 @@ def shipped(folder: str) -> Path:
 def gather(extra: Iterable[Path] = ()) -> list[Source]:
     found: dict[Path, Source] = {}
     for folder in map(shipped, ("clauses", "rules")):
+        start = len(folder.parts) - 1
         for path in yaml_under(folder):
-            found[path] = Source(path.relative_to(folder.parent).as_posix(), path, path.read_bytes())
+            found[path] = Source("/".join(path.parts[start:]), path, path.read_bytes())
     for folder in extra:
         paths = yaml_under(folder) if folder.is_dir() else [folder]
         if not folder.exists() or not paths:

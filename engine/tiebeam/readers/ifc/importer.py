@@ -193,7 +193,7 @@ class _Importer:
 
     def _link_directions(self, rows: list[Row]) -> None:
         """To the usual directions x and y. A model with directions of its own links the walls itself."""
-        if self._model.elements["direction"].ids != ["x", "y"] or ("direction", "angle") in self._model.layers:
+        if list(self._model.elements["direction"].ids) != ["x", "y"] or ("direction", "angle") in self._model.layers:
             return
         for row in rows:
             quarter, off = divmod(float(row.values["angle"].value) + 1, 90)
