@@ -119,7 +119,7 @@ class Assessment:
         """The worst governing findings, the very worst first. With `varied`, no check crowds out another."""
         found = []
         for group in self.by_check:
-            wanted = np.isin(group.outcome.statuses, [STATUSES.index(status) for status in statuses])
+            wanted = np.array([status in statuses for status in STATUSES])[group.outcome.statuses]
             if wanted.any():
                 rows = group.worst(np.flatnonzero(group.governing & wanted), most).tolist()
                 found += [(place if varied else 0, group.rank(row), group, row) for place, row in enumerate(rows)]

@@ -126,6 +126,14 @@ class Program:
         return held
 
 
+def in_blocks(formula: Callable[..., Sequence[Any]], *arrays: Array) -> Sequence[Array]:
+    """What the formula gives. Each of its results must depend on all the arrays."""
+    program = Program(max(map(len, arrays)))
+    if program.size <= BLOCK:
+        return formula(*arrays)
+    return program.run(formula(*(program.given(array) if len(array) > 1 else array for array in arrays)))
+
+
 def looking_at_rows(operation: Callable[..., None]) -> Callable[..., Any]:
     """Lets slots be given to an operation that needs real numbers. It writes yes or no into `out`, if anything."""
 

@@ -79,9 +79,14 @@ class CheckFindings:
     def governing(self) -> Bools:
         if (np.diff(self.outermost) > 0).all():
             return np.ones(self.outcome.size, np.bool_)
-        order = np.lexsort((-self.measures.figures.severity, self.statuses, self.outermost))
+        rows = np.arange(self.outcome.size)
+        for rank in self.statuses, -self.measures.figures.severity, rows:
+            groups, own = self.outermost[rows], rank[rows]
+            least = np.full(groups.max() + 1, own.max())
+            np.minimum.at(least, groups, own)
+            rows = rows[own == least[groups]]
         mask = np.zeros(self.outcome.size, np.bool_)
-        mask[order[np.diff(self.outermost[order], prepend=-1) > 0]] = True
+        mask[rows] = True
         return mask
 
     def rank(self, row: int) -> tuple[int, float]:

@@ -6,9 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from tiebeam.evaluation.aggregates import pairs_of
+from tiebeam.evaluation.blocks import in_blocks
 from tiebeam.evaluation.columns import Bools, spread
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.frames import Frame
+from tiebeam.evaluation.pending import settle
 from tiebeam.evaluation.verdicts import FAIL, PASS, Outcome
 from tiebeam.language import syntax
 from tiebeam.language.syntax import Node
@@ -28,6 +30,8 @@ class Figures(NamedTuple):
     severity: Floats  # the utilisation; where that has no value, infinite for a failure and below zero for a pass
 
     def where(self, mask: Bools, other: "Figures") -> "Figures":
+        if (everywhere := mask.all()) or not mask.any():
+            return self if everywhere else other
         return Figures(*(np.where(mask, mine, theirs) for mine, theirs in zip(self, other, strict=True)))
 
 
@@ -59,6 +63,8 @@ class Measures:
             )
         figures = reduce(_worse, parts)
         unexplained = (outcome.statuses == FAIL) & ~(figures.utilisation > 1)
+        if not unexplained.any():
+            return figures
         return figures._replace(
             utilisation=np.where(unexplained, np.nan, figures.utilisation),
             severity=np.where(unexplained, np.inf, figures.severity),
@@ -92,15 +98,13 @@ class Measures:
         assert node.unit is not None
         holds = self._evaluator.evaluate(node, frame)
         sides = (node.left, node.right) if "<" in node.operator else (node.right, node.left)
-        demand, capacity = (self._evaluator.evaluate(side, frame).data for side in sides)
-        ratio = np.where(capacity > 0, demand / capacity, np.nan)
-        # Within the tolerance the ratio could fall on the other side of 1 than the verdict.
-        ratio = np.where(holds.data, np.clip(ratio, 0, 1), np.maximum(ratio, 1 + TOLERANCE))
-        ratio = np.where(np.isfinite(ratio), ratio, np.nan)
+        demand, capacity = (self._evaluator.evaluate(side, frame) for side in sides)
+        settle([holds, demand, capacity])
+        ratio, severity = in_blocks(_utilisation, holds.data, demand.data, capacity.data)
         self.units.append(node.unit)
         self.minimums.append(">" in node.operator)
-        severity = np.where(np.isnan(ratio), np.where(holds.data, -1.0, np.inf), ratio)
-        return Figures(demand, capacity, ratio, np.array([len(self.units) - 1]), severity).where(holds.known, _NONE)
+        unit = np.array([len(self.units) - 1])
+        return Figures(demand.data, capacity.data, ratio, unit, severity).where(holds.known, _NONE)
 
     def _of_members(self, node: syntax.Aggregate, frame: Frame) -> Figures:
         owners = self._evaluator.relations.locate(node.path, frame).all_rows(frame.size)
@@ -118,6 +122,15 @@ class Measures:
         governing = np.full(frame.size, -1)
         governing[groups[order]] = order
         return Figures(*(part[governing] for part in members)).where(governing >= 0, plain)
+
+
+def _utilisation(holds: Bools, demand: Floats, capacity: Floats) -> tuple[Floats, Floats]:
+    """And the severity."""
+    ratio = demand / capacity
+    # Within the tolerance the ratio could fall on the other side of 1 than the verdict.
+    ratio = np.where(holds, np.minimum(np.maximum(ratio, 0), 1), np.maximum(ratio, 1 + TOLERANCE))
+    has_value = (capacity > 0) & np.isfinite(ratio)
+    return np.where(has_value, ratio, np.nan), np.where(has_value, ratio, np.where(holds, -1.0, np.inf))
 
 
 def _worse(first: Figures, second: Figures) -> Figures:

@@ -102,7 +102,11 @@ class _Collector(Walker):
     def reach(self, key: Key, rows: Rows) -> None:
         if key not in self._waiting:
             self._waiting[key] = np.zeros(self.evaluator.populations[key[0]].size, np.bool_)
-        self._waiting[key][rows] = True
+        if not self._waiting[key].all():
+            self._waiting[key][rows] = True
+
+    def reach_all(self, key: Key) -> None:
+        self._waiting[key] = np.ones(self.evaluator.populations[key[0]].size, np.bool_)
 
     def reach_function(self, node: syntax.Application, frame: Frame) -> None:
         function = self.book.variables[node.key]

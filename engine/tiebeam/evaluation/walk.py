@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from tiebeam.evaluation.aggregates import pairs_of
-from tiebeam.evaluation.columns import Bools, distinct, spread
+from tiebeam.evaluation.columns import Bools, spread
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.frames import Frame
 from tiebeam.language import syntax
@@ -23,6 +23,9 @@ class Walker:
 
     def reach(self, key: Key, rows: Rows) -> None:
         raise NotImplementedError
+
+    def reach_all(self, key: Key) -> None:
+        self.reach(key, np.arange(self.evaluator.populations[key[0]].size))
 
     def reach_table(self, node: syntax.Lookup, frame: Frame) -> None:
         raise NotImplementedError
@@ -109,7 +112,9 @@ class Walker:
 
     def _visit_aggregate(self, node: syntax.Aggregate, frame: Frame) -> None:
         owners = self.evaluator.relations.locate(node.path, frame).all_rows(frame.size)
-        pairs = pairs_of(self.evaluator, node, frame, distinct(owners) if node.closed else owners)
+        if node.closed:
+            owners = np.flatnonzero(np.bincount(owners[owners >= 0]))
+        pairs = pairs_of(self.evaluator, node, frame, owners)
         if pairs.frame.size:
             self.visit_members(node, pairs.frame, pairs.frame.where(spread(pairs.kept.true, pairs.frame.size)))
 
@@ -118,6 +123,9 @@ class Walker:
         links = [(way, hop) for way, hop in stops if hop[1] != PARENT and hop[1] not in NEIGHBOURS]
         for way, target in [*links, (path, key)] if key else links:
             located = self.evaluator.relations.locate(way, frame)
+            if located.rows is None and located.gaps is None:
+                self.reach_all(target)
+                continue
             rows = np.arange(frame.size) if located.rows is None else located.rows
             if located.gaps is not None:
                 rows, gaps = np.broadcast_arrays(rows, located.gaps)

@@ -173,8 +173,9 @@ class Builder:
     def _expanded(self, variable: Variable, cells: Cells) -> dict[str, Cells]:
         texts = cells.texts()
         columns: dict[str, list[str]] = defaultdict(lambda: [""] * len(texts))
+        read = {text: next(filter(None, (one.read(text) for one in variable.notations)), None) for text in set(texts)}
         for position, text in enumerate(texts):
-            parts = next(filter(None, (notation.read(text) for notation in variable.notations)), None)
+            parts = read[text]
             if text and not parts:
                 cause = f"{cells.name}: '{shortened(text)}' cannot be read; expected {spellings(variable)}"
                 self.problems.add(cells.place(position), cause)

@@ -95,21 +95,20 @@ class ElementReader:
 
     def read_keys(self, entity: str, elements: Iterable[tuple[int, tree.Entries]]) -> None:
         children = self._book.children(entity)
-        by_key: dict[str, list[Owned]] = defaultdict(list)
-        stated: dict[str, list[Owned]] = defaultdict(list)
+        # Two lists for each key, because a pair for each entry would keep the garbage collector busy.
+        by_key: dict[str, tuple[list[int], list[tree.Node]]] = defaultdict(lambda: ([], []))
+        stated: dict[str, tuple[list[int], list[tree.Node]]] = defaultdict(lambda: ([], []))
         for row, entries in elements:
-            for key, node in entries.items():
-                by_key[key].append((row, node))
-            for key, node in self.mapping(entries.get("stated"), "stated").items():
-                stated[key].append((row, node))
-        for key, owned in by_key.items():
+            for found, own in (by_key, entries), (stated, self.mapping(entries.get("stated"), "stated")):
+                for key, node in own.items():
+                    found[key][0].append(row)
+                    found[key][1].append(node)
+        for key, (rows, nodes) in by_key.items():
             if key in children:
-                self._read_collection(children[key], owned)
+                self._read_collection(children[key], zip(rows, nodes, strict=True))
             elif key not in ("id", "stated"):
-                rows, nodes = zip(*owned, strict=True)
                 self._builder.give(entity, np.array(rows), self._cells(key, nodes))
-        for key, owned in stated.items():
-            rows, nodes = zip(*owned, strict=True)
+        for key, (rows, nodes) in stated.items():
             self._builder.state(entity, np.array(rows), self._cells(key, nodes))
 
     def _cells(self, key: str, nodes: Iterable[tree.Node]) -> Cells:
