@@ -63,6 +63,7 @@ def million(_):
 
     work = {"Tiebeam, evaluating": evaluate, "NumPy": lambda: peers.with_numpy(walls)}
     work["Tiebeam, from the arrays"] = lambda: tiebeam.check(models.as_model(walls)).summary
+    work["Tiebeam, from the arrays to its text"] = lambda: tiebeam.check(models.as_model(walls)).to_text()
     verdicts = {"NumPy": peers.with_numpy(walls)}
     if importlib.util.find_spec("openfisca_core"):
         ready = [peers.openfisca_simulation(walls) for _ in range(ROUNDS)]
@@ -73,7 +74,9 @@ def million(_):
         yield "OpenFisca is left out: pip install openfisca-core"
     times = best(**work)
     for name, seconds in sorted(times.items()):
-        yield f"{name}: {seconds:.3f} s, {seconds / times['NumPy']:.2f} x NumPy"
+        peer = times.get(name.replace("Tiebeam", "OpenFisca")) if "Tiebeam" in name else None
+        beside = f", {seconds / peer:.2f} x OpenFisca" if peer else ""
+        yield f"{name}: {seconds:.3f} s, {seconds / times['NumPy']:.2f} x NumPy{beside}"
     for name, theirs in verdicts.items():
         yield f"verdicts that differ from {name}'s: {np.count_nonzero(np.array(evaluate()) != theirs)} of 3,000,000"
 

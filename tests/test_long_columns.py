@@ -104,3 +104,16 @@ def test_an_array_that_its_owner_changes_later_changes_no_result():
     result = checked(compiled(requiring("p <= r")), model)
     model["boxes"]["p"][:] = 0
     assert result.summary["fail"] == 1
+
+
+@pytest.mark.parametrize(("odd", "status"), [(3, "fail"), (-1, "out_of_range")])
+def test_a_long_chain_of_lost_bets_ends_after_a_few_passes(monkeypatch, odd, status):
+    step = "  v{0}: {{title: V, clause: '1', formula: '{1} + 1 if p < 2.5 else {1} + 2'}}\n"
+    values = "".join(step.format(at, f"v{at - 1}" if at else "sqrt(p)") for at in range(250))
+    rules, run, passes = compiled(f"values:\n{values}{requiring('v249 <= 252')}"), blocks.Program.run, []
+    monkeypatch.setattr(
+        blocks.Program, "run", lambda program, wanted: passes.append(len(program.steps)) or run(program, wanted)
+    )
+    result = checked(rules, boxes_with_one_odd(LONG - 1, p=odd))
+    assert (result.summary["pass"], result.summary[status]) == (LONG - 1, 1)
+    assert sum(passes) < 2 * pending.MOST_ATTEMPTS * passes[0]

@@ -163,7 +163,8 @@ def _select(mask: Array, first: Array, second: Array, out: Array) -> None:
     if min(count := np.count_nonzero(mask), len(mask) - count) < len(mask) / 100:
         usual, rare, where = (first, second, ~mask) if count > len(mask) / 2 else (second, first, mask)
         np.copyto(out, usual)
-        np.copyto(out, rare, where=where)
+        if 0 < count < len(mask):
+            np.copyto(out, rare, where=where)
         return
     bits = f"u{out.itemsize}"
     first, second, out = (array.astype(out.dtype, copy=False).view(bits) for array in (first, second, out))

@@ -122,6 +122,7 @@ class Evaluator:
         return Column(blank(variable.type), self.causes.where(ALWAYS, cause))
 
     def _of(self, node: Node) -> Side:
+        """A number costs nothing, so no branch need bet that it is not taken."""
         return self._value(node, Frame(1, {})) if isinstance(node, syntax.Number) else partial(self._value, node)
 
     def _value(self, node: Node, frame: Frame) -> Column:
@@ -137,9 +138,8 @@ class Evaluator:
             case _ if operations.is_arithmetic(node):
                 return self._arithmetic(node, frame)
             case syntax.Comparison():
-                return self._compared(
-                    node, node.operator, self._value(node.left, frame), self._value(node.right, frame)
-                )
+                left, right = self._value(node.left, frame), self._value(node.right, frame)
+                return self._compared(node, node.operator, left, right)
             case syntax.Logic():
                 return self._logic(node, self._value(node.left, frame), frame)
             case syntax.Builtin():
@@ -219,11 +219,9 @@ class Evaluator:
 
         if not waiting(left):
             return plainly()
-        return (
-            if_throughout(left, deciding, left, plainly, with_right)
-            if (sample(left) == deciding).all()
-            else with_right()
-        )
+        if (sample(left) != deciding).any():
+            return with_right()
+        return if_throughout(left, deciding, left, plainly, with_right)
 
     def _element(self, node: syntax.Element, frame: Frame) -> Column:
         located = self.relations.locate(node.path, frame)

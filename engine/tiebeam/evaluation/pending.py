@@ -7,6 +7,7 @@ checked on every row. A column that loses one takes its `hedge`, or is made `pla
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
+from itertools import count
 from typing import Any, TypeGuard
 
 import numpy as np
@@ -16,6 +17,7 @@ from tiebeam.evaluation.columns import Column, Gaps
 from tiebeam.model.model import Rows
 
 SAMPLE = 512
+MOST_ATTEMPTS = 12  # each starts again at the first row
 Formula = Callable[..., Any]  # of the operands' data, or of slots that stand for them
 Make = Callable[[], Column]
 
@@ -115,17 +117,21 @@ def as_variable(column: Column, plainly: Make) -> Column:
 
 def settle(columns: Iterable[Column]) -> None:
     """Works out these columns, in one pass for each length."""
-    columns = list(columns)
-    while left := [column for column in columns if waiting(column)]:
-        with np.errstate(all="ignore"):
-            _attempt([column for column in left if column.length == left[0].length])
+    by_length: dict[int, list[Pending]] = {}
+    for column in filter(waiting, columns):
+        by_length.setdefault(column.length, []).append(column)
+    for roots in by_length.values():
+        attempts = count(1)
+        while roots := list(filter(waiting, roots)):
+            with np.errstate(all="ignore"):
+                _attempt(roots, is_last=next(attempts) >= MOST_ATTEMPTS)
 
 
-def _attempt(roots: Sequence[Pending]) -> None:
+def _attempt(roots: Sequence[Pending], is_last: bool) -> None:
     """Settles the roots, or else does away with one bet at least."""
     order = _upstream(roots)
-    if not all(one.is_as_expected for one in order):
-        _make_plainly(order, lambda one: not one.is_as_expected)
+    if is_last or not all(one.is_as_expected for one in order):
+        _make_plainly(order, lambda one: is_last or not one.is_as_expected)
     elif loser := _run(roots, order):
         order.clear()
         if loser.hedge:

@@ -1,6 +1,7 @@
 """Finds rule files: the built-in ones, and an office's own."""
 
 import hashlib
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -51,5 +52,6 @@ def digest(sources: Iterable[Source]) -> str:
 
 
 def yaml_under(folder: Path) -> list[Path]:
-    paths = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-    return sorted((path for path in paths if not path.name.startswith(".")), key=lambda path: path.parts)
+    found = ((inner, name) for inner, _, names in os.walk(folder) for name in names if not name.startswith("."))
+    paths = (Path(inner, name) for inner, name in found if name.lower().endswith((".yaml", ".yml")))
+    return sorted(paths, key=lambda path: path.parts)
