@@ -67,6 +67,7 @@ def boxes_with_one_odd(row, **odd):
         ("(p if p < 3 else side / 1[m]) <= r", {"p": 3}, "incomplete"),
         ("(sqrt(p) if p > 0 else 0) <= r", {"p": -1}, "pass"),
         ("p < 3 or r > 5", {"p": 3, "r": 6}, "pass"),
+        ("not (p > 3 and 2 < 1)", {"p": 4}, "pass"),
         ("p < 3 or open", {"p": 3}, "incomplete"),
         ("not (p > 3 and r > 1)", {"p": 4}, "fail"),
     ],
