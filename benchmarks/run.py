@@ -66,13 +66,13 @@ def million(_):
     work["Tiebeam, from the arrays to its text"] = lambda: tiebeam.check(models.as_model(walls)).to_text()
     verdicts = {"NumPy": peers.with_numpy(walls)}
     if importlib.util.find_spec("openfisca_core"):
-        ready = [peers.openfisca_simulation(walls) for _ in range(ROUNDS)]
+        ready = [peers.openfisca_simulation(walls) for _ in range(2 * ROUNDS)]
         work["OpenFisca, evaluating"] = lambda: peers.with_openfisca(ready.pop())
         work["OpenFisca, from the arrays"] = lambda: peers.with_openfisca(peers.openfisca_simulation(walls))
         verdicts["OpenFisca"] = work["OpenFisca, from the arrays"]()
     else:
         yield "OpenFisca is left out: pip install openfisca-core"
-    times = best(**work)
+    times = best(2 * ROUNDS, **work)
     for name, seconds in sorted(times.items()):
         peer = times.get(name.replace("Tiebeam", "OpenFisca")) if "Tiebeam" in name else None
         beside = f", {seconds / peer:.2f} x OpenFisca" if peer else ""

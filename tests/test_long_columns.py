@@ -118,3 +118,13 @@ def test_a_long_chain_of_lost_bets_ends_after_a_few_passes(monkeypatch, odd, sta
     result = checked(rules, boxes_with_one_odd(LONG - 1, p=odd))
     assert (result.summary["pass"], result.summary[status]) == (LONG - 1, 1)
     assert sum(passes) < 2 * pending.MOST_ATTEMPTS * passes[0]
+
+
+@pytest.mark.parametrize("row", [0, LONG - 1])
+def test_one_blank_or_implausible_entry_in_a_long_array_is_noticed(row):
+    rules, p = compiled(requiring("p <= 2")), np.ones(LONG)
+    p[row] = np.nan
+    assert checked(rules, {"boxes": {"p": p}}).findings[row].missing == ["p"]
+    for p[row] in (-2e9, 2e9, np.inf):
+        with pytest.raises(tiebeam.TiebeamError, match=rf"\[{row}\].*not plausible"):
+            checked(rules, {"boxes": {"p": p}})

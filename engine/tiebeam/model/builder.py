@@ -45,7 +45,8 @@ class Builder:
         elements.ids = [*elements.ids, *ids] if first else ids
         elements.parents = np.concatenate([elements.parents, parents]) if first else parents
         elements.places.append((first, place))
-        return np.arange(first, len(elements.ids))
+        self._ascending = np.arange(first, len(elements.ids))
+        return self._ascending
 
     def find(self, entity: str, cells: Cells) -> Rows:
         """The rows of top-level elements named by id or GlobalId; -1, and a fault, where there is none."""
