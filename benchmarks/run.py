@@ -142,12 +142,12 @@ def start(_):
         os.environ["TIEBEAM_CACHE"] = usual
 
     times = best(
-        11,
+        31,
         imports=lambda: python("-c", "import numpy, pint, pydantic, networkx, lark, yaml"),
         check=lambda: python(*house),
         help=lambda: python("-m", "tiebeam", "--help"),
-        uncached=first_run,
     )
+    times |= best(3, uncached=first_run)
     for name, seconds in times.items():
         yield f"{name}: {seconds:.2f} s, {seconds / times['imports']:.2f} x imports"
 

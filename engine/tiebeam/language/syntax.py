@@ -1,7 +1,8 @@
 """The syntax tree. The parser makes the first group of nodes; the checker replaces names by the second."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from tiebeam.documents.errors import TextError
@@ -42,13 +43,19 @@ class Relation(NamedTuple):
     link: str = ""
 
 
+@lru_cache(maxsize=16384, typed=True)
+def _shared(part: Hashable) -> Hashable:
+    return part
+
+
 @dataclass(frozen=True)
 class Node:
     span: Span = field(default=(0, 0), kw_only=True, compare=False)
 
     def __getstate__(self) -> dict[str, object]:
-        """A cached rulebook has no errors to point at."""
-        return {name: held for name, held in vars(self).items() if name != "span"}
+        """A cached rulebook has no errors to point at, and loads faster where equal parts are one object."""
+        held = {name: part for name, part in vars(self).items() if name != "span"}
+        return held | {name: _shared(held[name]) for name in ("path", "key", "text") if name in held}
 
     def children(self) -> Iterator["Node"]:
         for held in vars(self).values():
