@@ -128,3 +128,12 @@ def test_one_blank_or_implausible_entry_in_a_long_array_is_noticed(row):
     for p[row] in (-2e9, 2e9, np.inf):
         with pytest.raises(tiebeam.TiebeamError, match=rf"\[{row}\].*not plausible"):
             checked(rules, {"boxes": {"p": p}})
+
+
+@pytest.mark.parametrize("size", [3, LONG])
+@pytest.mark.parametrize("dtype", [np.int8, np.uint32, np.int64, np.float16, np.float32])
+@pytest.mark.parametrize("condition", ["p <= r", "r >= p", "p - r < 0.5", "not p > 2"])
+def test_arrays_of_any_kind_of_number_are_compared_by_size(condition, dtype, size):
+    boxes = {"p": np.resize(np.array([1, 2, 3], dtype), size), "r": np.full(size, 2, dtype)}
+    result = checked(compiled(requiring(condition)), {"boxes": boxes})
+    assert [result.findings[row].status for row in range(3)] == ["pass", "pass", "fail"]

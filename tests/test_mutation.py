@@ -5,6 +5,8 @@ import pytest
 from tiebeam.api import testing
 from tiebeam.documents import tree
 from tiebeam.rulebook.loading import load_rulebook
+from tiebeam.rulebook.mutants import mutants
+from toy_rules import checked, compiled, requiring
 
 RULE = """
 entity: masonry_wall
@@ -34,3 +36,11 @@ def test_every_check_has_an_example_that_passes_and_one_that_fails():
             }
     checks = {*load_rulebook().checks, *(name for annex in load_rulebook().annexes.values() for name in annex.adds)}
     assert sorted({(name, status) for name in checks for status in ("pass", "fail")} - seen) == []
+
+
+@pytest.mark.parametrize("condition", ["p > 0", "0 < p", "p >= 0", "0 <= p"])
+def test_a_changed_zero_is_still_compared_by_size(condition):
+    book = compiled(requiring(condition))
+    [mutant] = [one for one in mutants(book) if one.name == "toy.it" and one.change().startswith("0  ->  1")]
+    result = checked(mutant.applied(book), {"boxes": {"id": ["A", "B"], "p": [0.5, 2]}})
+    assert [finding.status for finding in result.findings] == ["fail", "pass"]

@@ -43,7 +43,7 @@ def compare_later(operator: str, left: Column, right: Column, plainly: Callable[
 
 
 def _in_one_step(operator: str, left: Array, right: Array) -> Compared | None:
-    if left.dtype != np.float64:
+    if operator in ("==", "!=") and left.dtype.kind != "f":
         return (left == right if operator == "==" else left != right), None
     if operator in ("<", "<=") and len(right) == 1 and np.isfinite(right[0]):
         slack = TOLERANCE * abs(right[0])

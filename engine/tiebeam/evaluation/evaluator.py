@@ -134,7 +134,7 @@ class Evaluator:
                     return Column(blank(self.book.variables[node.key].type), owners.gaps)
                 return owners.pick(self.column(node.key))
             case syntax.Number():
-                return Column(np.array([node.si]))
+                return Column(np.array([node.si], np.float64))
             case _ if operations.is_arithmetic(node):
                 return self._arithmetic(node, frame)
             case syntax.Comparison():

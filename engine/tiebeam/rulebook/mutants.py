@@ -83,7 +83,7 @@ def _parts(node: Node, way: Route) -> Iterator[tuple[Route, Node]]:
 def _changed(node: Node) -> Node | None:
     match node:
         case syntax.Number() if node.text != "pi":
-            number = float(node.text) * FACTOR or 1
+            number = float(node.text) * FACTOR or 1.0
             return replace(node, si=node.unit.to_si(number), text=f"{number:.6g}")
         case syntax.Truth():
             return replace(node, holds=not node.holds)
@@ -126,7 +126,7 @@ def _scaled(cells: Grid | tuple[float, ...], word_count: int) -> Grid | tuple[fl
     if not isinstance(cells, tuple):
         return {key: _scaled(inner, word_count) for key, inner in cells.items()}
     return tuple(
-        cell if math.isinf(cell) else (cell + 1) % word_count if word_count else cell * FACTOR or 1 for cell in cells
+        cell if math.isinf(cell) else (cell + 1) % word_count if word_count else cell * FACTOR or 1.0 for cell in cells
     )
 
 
