@@ -54,6 +54,13 @@ def resident_megabytes(*arguments):
     return int(printed) / (2**20 if sys.platform == "darwin" else 2**10)
 
 
+def on_one_core(work):
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    work()
+    os.sched_setaffinity(0, cores)
+
+
 def million(_):
     walls = models.random_walls(1_000_000)
     model = read_model(models.as_model(walls))
@@ -63,6 +70,8 @@ def million(_):
 
     work = {"Tiebeam, evaluating": evaluate, "NumPy": lambda: peers.with_numpy(walls)}
     work["Tiebeam, from the arrays"] = lambda: tiebeam.check(models.as_model(walls)).summary
+    if hasattr(os, "sched_setaffinity"):
+        work["Tiebeam, from the arrays, on one core"] = lambda: on_one_core(work["Tiebeam, from the arrays"])
     work["Tiebeam, from the arrays to its text"] = lambda: tiebeam.check(models.as_model(walls)).to_text()
     verdicts = {"NumPy": peers.with_numpy(walls)}
     if importlib.util.find_spec("openfisca_core"):
@@ -74,7 +83,9 @@ def million(_):
         yield "OpenFisca is left out: pip install openfisca-core"
     times = best(2 * ROUNDS, **work)
     for name, seconds in sorted(times.items()):
-        peer = times.get(name.replace("Tiebeam", "OpenFisca")) if "Tiebeam" in name else None
+        peer = (
+            times.get(name.replace("Tiebeam", "OpenFisca").removesuffix(", on one core")) if "Tiebeam" in name else None
+        )
         beside = f", {seconds / peer:.2f} x OpenFisca" if peer else ""
         yield f"{name}: {seconds:.3f} s, {seconds / times['NumPy']:.2f} x NumPy{beside}"
     for name, theirs in verdicts.items():

@@ -1,6 +1,5 @@
 """Mutation testing of rules, spread over the processors."""
 
-import os
 import random
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -11,6 +10,7 @@ from pathlib import Path
 from tiebeam.api import testing
 from tiebeam.documents.errors import Origin, error, printable
 from tiebeam.evaluation.mutation import Jury
+from tiebeam.evaluation.threads import cores
 from tiebeam.reports.layout import counted
 from tiebeam.rulebook import sources
 from tiebeam.rulebook.loading import load_rulebook
@@ -43,7 +43,7 @@ def mutate(paths: Sequence[Path], rules: Sequence[Path], sample: int | None, see
     count = len(_changes(paths, rules, sample, seed))
     if not count:
         raise error(None, "there are no rules there to change")
-    shares = min(os.cpu_count() or 1, 1 + count // _WORTH_SHARING)
+    shares = min(cores(), 1 + count // _WORTH_SHARING)
     work = partial(_unnoticed, paths, rules, sample, seed, shares)
     if shares == 1:
         return Survey(count, work(0))

@@ -3,7 +3,6 @@
 import importlib
 import logging
 import multiprocessing
-import os
 import signal
 import sys
 import threading
@@ -15,6 +14,7 @@ from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
 from tiebeam.documents.errors import error, shortened
+from tiebeam.evaluation.threads import cores
 
 Task = TypeVar("Task")
 Done = TypeVar("Done")
@@ -35,7 +35,7 @@ def on_processes(
     work: Callable[[Task], Done], tasks: Sequence[Task], processes: int | None = None
 ) -> Generator[tuple[Task, Done | Lost], None, None]:
     """As they finish. The standard library's pools either hang or give up on every task when one worker dies."""
-    waiting, most = deque(tasks), min(processes or _cores(), _MOST_PROCESSES)
+    waiting, most = deque(tasks), min(processes or cores(), _MOST_PROCESSES)
     workers: list[_Worker] = []
     idle: list[_Worker] = []
     busy: dict[Any, tuple[_Worker, Task]] = {}
@@ -98,10 +98,6 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
     finally:
         if before is not None:
             signal.signal(signal.SIGINT, before)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def load_dask() -> Any:

@@ -144,8 +144,9 @@ class Assessment:
         populations, frame = self.evaluator.populations, self.evaluator.everyone(refusal.entity)
         if not frame.size:
             return
-        refused = spread(self.evaluator.evaluate(refusal.condition, frame).true, frame.size)
-        for row in np.flatnonzero(refused)[:MOST_FAULTS_IN_A_COLUMN].tolist():
+        if not (refused := self.evaluator.evaluate(refusal.condition, frame).true).any():
+            return
+        for row in np.flatnonzero(spread(refused, frame.size))[:MOST_FAULTS_IN_A_COLUMN].tolist():
             origin = populations.origin(refusal.entity, row)
             if refusal.at:
                 holder = int(populations.ancestor_rows(refusal.entity, np.array([row]), refusal.at[0])[0])

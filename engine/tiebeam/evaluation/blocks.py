@@ -8,6 +8,8 @@ import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 from numpy.typing import NDArray
 
+from tiebeam.evaluation.threads import Worker, share_out
+
 BLOCK = 24576
 Array = NDArray[Any]
 
@@ -75,12 +77,17 @@ class Program:
     def run(self, wanted: Sequence[Slot]) -> list[Array]:
         whole = {slot.number: np.empty(self.size, slot.dtype) for slot in wanted if slot.number not in self._whole}
         whole |= self._whole
+        share_out(range(0, self.size, BLOCK), partial(self._worker, whole))
+        return [whole[slot.number] for slot in wanted]
+
+    def _worker(self, whole: dict[int, Array]) -> Worker:
         arrays = self._fixed | self._scratch(whole)
-        blocks: list[Any] = [arrays.get(number) for number in range(len(self._slots))]
+        full: list[Any] = [arrays.get(number) for number in range(len(self._slots))]
         steps = [(operation, operands, result.number) for operation, operands, result in self.steps]
-        for start in range(0, self.size, BLOCK):
-            if (rest := self.size - start) < BLOCK:
-                blocks = [block[:rest] if np.ndim(block) else block for block in blocks]
+
+        def work(start: int) -> None:
+            rest = self.size - start
+            blocks = full if rest >= BLOCK else [block[:rest] if np.ndim(block) else block for block in full]
             for number, array in whole.items():
                 blocks[number] = array[start : start + BLOCK]
             try:
@@ -92,7 +99,8 @@ class Program:
             except Surprise as surprise:
                 surprise.step = steps.index((operation, operands, result))
                 raise
-        return [whole[slot.number] for slot in wanted]
+
+        return work
 
     def _slot(self, identity: Hashable, dtype: np.dtype[Any]) -> Slot:
         return self._slots.setdefault(identity, Slot(self, len(self._slots), dtype))
