@@ -84,10 +84,9 @@ class ElementReader:
                 if child is None:
                     self._problems.add(node.origin, unknown_key(self._book, entity, key))
                     continue
-                bare = np.setdiff1d(self._builder.typed[entity, name], self._builder.model.elements[child.name].parents)
-                self._read_collection(
-                    child, [(row, node) for row in bare.tolist() if (child.name, row) not in self._declared]
-                )
+                own = self._builder.model.elements[child.name].parents
+                bare = sorted(set(self._builder.typed[entity, name].tolist()).difference(own.tolist()))
+                self._read_collection(child, [(row, node) for row in bare if (child.name, row) not in self._declared])
 
     def _has_load_cases(self, entity: Entity) -> bool:
         labels = [self._book.entities[name].label for name in self._book.family(entity.name) if name != entity.name]
