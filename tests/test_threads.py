@@ -54,6 +54,19 @@ def test_the_first_faulty_job_is_reported_from_either_thread(faulty, kind):
         threads.share_out(range(9), lambda: work)
 
 
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnhandledThreadExceptionWarning")
+def test_a_second_thread_that_dies_unheard_is_a_fault():
+    meet, caller = meeting(), threading.get_ident()
+
+    def work(job):
+        meet(job)
+        if threading.get_ident() != caller:
+            raise SystemExit
+
+    with pytest.raises(RuntimeError, match="undone"):
+        threads.share_out(range(9), lambda: work)
+
+
 def test_an_interruption_stops_both_threads():
     meet, done, caller, before = meeting(), [], threading.get_ident(), set(threading.enumerate())
 

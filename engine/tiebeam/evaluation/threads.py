@@ -7,7 +7,7 @@ from contextlib import suppress
 from contextvars import copy_context
 from threading import Thread
 
-FEWEST_JOBS = 3  # with fewer, a second worker costs what it gains
+FEWEST_JOBS = 3  # of two, the second may be a few rows only
 Worker = Callable[[int], None]
 
 
@@ -17,7 +17,7 @@ def cores() -> int:
 
 def share_out(jobs: range, new_worker: Callable[[], Worker]) -> None:
     """Each thread has a worker of its own. Raises what one thread alone would: the fault of the first faulty job."""
-    waiting = deque(jobs)
+    waiting, undone = deque(jobs), set(jobs)
     faults: dict[int, Exception] = {}
 
     def drain(work: Worker) -> None:
@@ -26,6 +26,7 @@ def share_out(jobs: range, new_worker: Callable[[], Worker]) -> None:
                 job = waiting.popleft()
                 try:
                     work(job)
+                    undone.remove(job)
                 except Exception as fault:
                     faults[job] = fault
                     waiting.clear()
@@ -47,3 +48,5 @@ def share_out(jobs: range, new_worker: Callable[[], Worker]) -> None:
             raise faults[min(faults)]
         finally:
             faults.clear()  # their tracebacks would keep the workers' arrays alive
+    if undone:  # as when memory is too short even to note a fault
+        raise RuntimeError("the second thread ended with work undone")
