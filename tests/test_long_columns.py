@@ -7,7 +7,7 @@ import pytest
 
 import tiebeam
 from tiebeam.api.testing import run_examples
-from tiebeam.evaluation import aggregates, blocks, frames, pending
+from tiebeam.evaluation import aggregates, blocks, comparisons, frames, pending
 from tiebeam.mechanics import series
 from toy_rules import checked, compiled, requiring
 
@@ -137,3 +137,8 @@ def test_arrays_of_any_kind_of_number_are_compared_by_size(condition, dtype, siz
     boxes = {"p": np.resize(np.array([1, 2, 3], dtype), size), "r": np.full(size, 2, dtype)}
     result = checked(compiled(requiring(condition)), {"boxes": boxes})
     assert [result.findings[row].status for row in range(3)] == ["pass", "pass", "fail"]
+
+
+@pytest.mark.parametrize(("operator", "holds"), [("<", [False, False, True]), (">=", [True, True, False])])
+def test_a_whole_number_that_reaches_a_comparison_is_not_taken_for_a_word(operator, holds):
+    assert comparisons.compare(operator, np.array([2]), np.array([1.0, 2.0, 3.0]))[0].tolist() == holds

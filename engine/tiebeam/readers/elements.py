@@ -85,6 +85,7 @@ class ElementReader:
                     self._problems.add(node.origin, unknown_key(self._book, entity, key))
                     continue
                 own = self._builder.model.elements[child.name].parents
+                # Not np.setdiff1d, which would import numpy.ma in every short run.
                 bare = sorted(set(self._builder.typed[entity, name].tolist()).difference(own.tolist()))
                 self._read_collection(child, [(row, node) for row in bare if (child.name, row) not in self._declared])
 
