@@ -126,7 +126,7 @@ def clauses(book: Rulebook) -> list[str]:
         (method.name, ", ".join(dict.fromkeys(f"`{one.name}`" for one in own if one.public)))
         for method, own in own_methods(book).items()
     ]
-    introduction = "No clause gives these. [Tiebeam's methods](../methods.md) describes each, with its limits."
+    introduction = "No clause gives these. The [method pages](../README.md#methods) describe each, with its limits."
     return [*parts, "## Tiebeam's methods", introduction, table(["Method", "Values"], methods)]
 
 

@@ -9,7 +9,9 @@ import pytest
 import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+INDEX = ROOT / "docs/README.md"
+MANUAL = sorted((ROOT / "docs").rglob("*.md"))
+PAGES = [ROOT / "README.md", *MANUAL]
 
 
 def blocks(page, language):
@@ -26,36 +28,36 @@ def test_generated_pages_and_schemas_are_current():
 
 
 def links(page):
+    """The file and the section, if any, of each link that stays within the project."""
     prose = re.sub(r"(?s)```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"))
-    return re.findall(r"\]\((?!https?:|#)([^)#\s]+)", prose)
+    found = re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", prose)
+    return [((page.parent / name).resolve() if name else page, anchor) for name, anchor in found]
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_somewhere(page):
-    assert [target for target in links(page) if not (page.parent / target).exists()] == []
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.+)$", page.read_text(encoding="utf-8"))
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
 
 
-def test_links_to_a_section_find_its_heading():
-    found = [link for page in PAGES for link in re.findall(r"\]\(([\w-]+\.md)#([^)]+)\)", page.read_text("utf-8"))]
-    assert found
-    for name, anchor in found:
-        headings = re.findall(r"(?m)^#+ (.+)$", (ROOT / "docs" / name).read_text(encoding="utf-8"))
-        assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings], name
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_links_lead_to_a_file_and_its_section(page):
+    assert [target for target, _ in links(page) if not target.exists()] == []
+    assert [(target.name, anchor) for target, anchor in links(page) if anchor and anchor not in anchors(target)] == []
 
 
-def test_readme_lists_every_page():
-    assert PAGES[1:]
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in links(PAGES[0])] == []
+def test_index_lists_every_page():
+    assert len(MANUAL) > 1
+    assert set(MANUAL) - {target for target, _ in links(INDEX)} == {INDEX}
 
 
 def test_first_model_of_the_manual_passes(cli, tmp_path):
-    (tmp_path / "model.yaml").write_text(blocks("docs/models.md", "yaml")[0], encoding="utf-8")
+    (tmp_path / "model.yaml").write_text(blocks("docs/reference/usage/models.md", "yaml")[0], encoding="utf-8")
     assert cli("check", tmp_path / "model.yaml").code == 0
 
 
 def test_python_examples_run(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
-    for code in blocks("docs/results.md", "python"):
+    for code in blocks("docs/reference/usage/results.md", "python"):
         exec(code, {})
     printed = capsys.readouterr().out
     assert "2162.7" in printed
@@ -64,7 +66,7 @@ def test_python_examples_run(monkeypatch, capsys):
 
 def test_pipeline_example_runs(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
-    exec(blocks("docs/pipelines.md", "python")[0], {})
+    exec(blocks("docs/how-to/pipelines.md", "python")[0], {})
     printed = capsys.readouterr().out
     assert printed.startswith("CHANGED")
     assert "[('Z10',)] " in printed
@@ -98,15 +100,15 @@ def test_the_apartment_block_is_short_and_types_nothing_that_its_plan_holds(fixt
 def test_adding_a_clause_works_as_written(cli, tmp_path, monkeypatch, no_annexes):
     monkeypatch.chdir(tmp_path)
     Path("office").mkdir()
-    register, rule = blocks("docs/add-a-clause.md", "yaml")
+    register, rule = blocks("docs/extending/add-a-clause.md", "yaml")
     Path("office/manual.yaml").write_text(register, encoding="utf-8")
     Path("office/stress.yaml").write_text(rule, encoding="utf-8")
-    for line in "".join(blocks("docs/add-a-clause.md", "console")).splitlines():
+    for line in "".join(blocks("docs/extending/add-a-clause.md", "console")).splitlines():
         ran = cli(*shlex.split(line)[1:])
         assert ran.code == 0, line
     assert "519 kN / 1.672 m² = 0.3104 MPa" in ran.out
     Path("office/stress.yaml").write_text(rule.replace("N_bottom / A", "N_bottom / t"), encoding="utf-8")
     ran = cli("rules", "lint", "office")
     assert ran.code == 2
-    assert f"```\n{ran.err}```" in (ROOT / "docs/add-a-clause.md").read_text(encoding="utf-8")
+    assert f"```\n{ran.err}```" in (ROOT / "docs/extending/add-a-clause.md").read_text(encoding="utf-8")
     assert "sigma_office" in ran.err

@@ -161,7 +161,7 @@ def test_limit(attempted, name):
 
 
 def test_manual_states_the_limits():
-    page = (ROOT / "docs/limits.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/usage/limits.md").read_text(encoding="utf-8")
     rows = re.findall(r"(?m)^\|.*\| ([\d,]+)( MB)? \| `(\w+)` \|$", page)
     stated = {name: int(figure.replace(",", "")) * (2**20 if unit else 1) for figure, unit, name in rows}
     counts = {entity.collection: entity.at_most for entity in book().entities.values() if entity.at_most}

@@ -1,4 +1,4 @@
-"""Predicted over measured strength of piers that were tested. `pytest -s` prints the table of docs/existing.md."""
+"""Predicted over measured strength of piers that were tested. `pytest -s` prints the table of the manual."""
 
 import csv
 import math
@@ -7,7 +7,7 @@ from pathlib import Path
 
 import tiebeam
 
-MANUAL = Path(__file__).parents[2] / "docs" / "existing.md"
+MANUAL = Path(__file__).parents[2] / "docs/methods/existing.md"
 ISPRA = {"masonry_kind": "solid_brick", "f_mean": "6.2 MPa", "f_v0_mean": "0.23 MPa", "f_t_mean": "0.275 MPa"}
 PUP = {"masonry_kind": "perforated_brick", "f_mean": "5.87 MPa", "f_v0_mean": "0.27 MPa"}
 ETH = {"masonry_kind": "perforated_brick", "f_mean": "5.8 MPa", "f_v0_mean": "0.26 MPa"}

@@ -206,7 +206,9 @@ def test_midas_has_its_ends_side_by_side_and_is_marked_as_untried(model):
 
 
 def test_the_manual_shows_the_fixture_and_a_format_that_works(model, fixtures, tmp_path):
-    first, _, office = re.findall(r"(?ms)^```yaml\n(.*?)^```", (fixtures.parent / "docs/exports.md").read_text("utf-8"))
+    first, _, office = re.findall(
+        r"(?ms)^```yaml\n(.*?)^```", (fixtures.parent / "docs/how-to/exports.md").read_text("utf-8")
+    )
     text = (fixtures / "etabs-building/model.yaml").read_text(encoding="utf-8")
     assert text.endswith(first)
     assert len(text.splitlines()) <= 25

@@ -59,7 +59,7 @@ def test_the_ifc_house_has_the_findings_of_its_yaml_twin(fixtures):
 
 
 def test_the_model_in_the_manual_passes(fixtures, tmp_path):
-    manual = (fixtures.parent / "docs/bim.md").read_text(encoding="utf-8")
+    manual = (fixtures.parent / "docs/how-to/bim.md").read_text(encoding="utf-8")
     (tmp_path / "model.yaml").write_text(manual.split("```yaml\n")[1].partition("```")[0], encoding="utf-8")
     shutil.copy(fixtures / "ifc-house/house.ifc", tmp_path)
     result = tiebeam.check(tmp_path / "model.yaml")

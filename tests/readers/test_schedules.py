@@ -268,7 +268,7 @@ def test_any_bytes_give_a_model_or_our_own_error(read, content, edits):
 
 
 def test_examples_of_the_manual_pass(fixtures, tmp_path):
-    page = (fixtures.parent / "docs/schedules.md").read_text(encoding="utf-8")
+    page = (fixtures.parent / "docs/how-to/schedules.md").read_text(encoding="utf-8")
     model, walls, piers, tables = re.findall(r"(?ms)^```(?:yaml|csv)\n(.*?)^```", page)
     for name, text in {"model.yaml": model + tables, "walls.csv": walls, "piers.csv": piers}.items():
         (tmp_path / name).write_text(text, encoding="utf-8")

@@ -174,7 +174,7 @@ def test_a_pier_is_named_as_an_element_of_its_wall(tmp_path):
 
 
 def test_model_of_the_manual_passes(cli, fixtures, tmp_path):
-    page = (fixtures.parent / "docs/masonry.md").read_text(encoding="utf-8")
+    page = (fixtures.parent / "docs/methods/masonry.md").read_text(encoding="utf-8")
     (tmp_path / "model.yaml").write_text(re.findall(r"(?ms)^```yaml\n(.*?)^```", page)[0], encoding="utf-8")
     assert cli("check", tmp_path / "model.yaml").code == 0
 

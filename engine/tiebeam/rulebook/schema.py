@@ -1,4 +1,4 @@
-"""The shape of rule, register and annex files. docs/writing-rules.md explains the keys."""
+"""The shape of rule, register and annex files. docs/extending/writing-rules.md explains the keys."""
 
 from typing import Annotated, Any, Literal, TypeVar, get_args
 

@@ -1,4 +1,4 @@
-"""A format is a data file that says which headers and words a program uses. docs/exports.md lists its keys."""
+"""A format is a data file that says which headers and words a program uses. docs/how-to/exports.md lists its keys."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
