@@ -42,6 +42,8 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         print("Tiebeam needs Python 3.11 or newer.", file=sys.stderr)
         return 2
+    # Libraries are installed uncompiled, which is quicker only if each module is compiled once, when first used.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     if arguments[:1] == ["test"]:
         prepare("dev")
         shared = ["-n", "auto", "--dist", "worksteal"]

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from tiebeam.language import syntax
 from tiebeam.language.syntax import Key, Node
-from tiebeam.language.units import parse_unit
+from tiebeam.language.units import Dimension, parse_unit
 from tiebeam.rulebook.definitions import Check, Rulebook, Variable
 
-_FORCES = {parse_unit(unit).dimension for unit in ("kN", "kNm")}
-_LOADS = _FORCES | {parse_unit(unit).dimension for unit in ("kN/m", "kPa")}
-_RATIOS_AND_LENGTHS = {parse_unit(unit).dimension for unit in ("", "m")}
+_FORCES = ("kN", "kNm")
+_LOADS = (*_FORCES, "kN/m", "kPa")
 
 
 def is_resistance(book: Rulebook, check: Check) -> bool:
@@ -19,12 +18,12 @@ def is_resistance(book: Rulebook, check: Check) -> bool:
     plain = [condition for condition in check.require if condition.otherwise is None] or check.require
     for node in (node for condition in plain for node in _values_in(condition.that)):
         if isinstance(node, syntax.Comparison) and node.unit and "<" in node.operator:
-            is_load = node.unit.dimension in _LOADS
+            is_load = _is_in(node.unit.dimension, _LOADS)
             if is_load and isinstance(node.right, syntax.Number):
                 continue  # a tolerance
             if is_load and not check.built_in:
                 return True
-            if (is_load or node.unit.dimension in _RATIOS_AND_LENGTHS) and _is_loaded(book, node.left, set()):
+            if (is_load or _is_in(node.unit.dimension, ("", "m"))) and _is_loaded(book, node.left, set()):
                 return True
     return False
 
@@ -46,7 +45,12 @@ def _is_load(variable: Variable) -> bool:
         return False
     # Elsewhere a force on a length or on an area may be a stiffness or a strength.
     is_action = variable.stage in ("actions", "combinations") or "kN/m" in variable.type.unit.text
-    return variable.type.dimension in (_LOADS if is_action else _FORCES)
+    return _is_in(variable.type.dimension, _LOADS if is_action else _FORCES)
+
+
+def _is_in(dimension: Dimension | None, units: tuple[str, ...]) -> bool:
+    """Units are not read on import, because that would load pint before a cached rulebook can spare it."""
+    return any(parse_unit(unit).dimension == dimension for unit in units)
 
 
 def _values_in(node: Node) -> Iterator[Node]:
