@@ -42,11 +42,13 @@ class Solutions:
         return Column(data, gaps if gaps.any() else None)
 
     def created(self, node: Output) -> Created:
+        if len(unasked := self._unasked(node)) and unasked.all():
+            none = np.zeros(0, np.intp)
+            return Created([], none, {name: none for name, _ in node.links if name != "parent"}, None)
         counts = self._created_counts(node)
         table, run_of = self._table(node, counts), np.repeat(np.arange(len(counts)), counts)
         links = {name: self._linked(node, name, label, table[symbol_of(name)], run_of) for name, label in node.links}
         parents, doubts = links.pop("parent", run_of), self._runs(node)[0].gaps
-        unasked = self._unasked(node)
         if label := dict(node.links).get("parent"):
             doubts = self._unsolved(node, self.taken(node, label), doubts, unasked)
         else:

@@ -2,8 +2,8 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Literal, NamedTuple
+from functools import cache, lru_cache
+from typing import Any, Literal, NamedTuple, get_args, get_type_hints
 
 from tiebeam.documents.errors import TextError
 from tiebeam.language.types import Type
@@ -63,12 +63,12 @@ class Node:
         return held | {name: _shared(held[name]) for name in ("path", "key", "text") if name in held}
 
     def children(self) -> list["Node"]:
-        found = []
-        for name, held in vars(self).items():
-            if isinstance(held, Node):
+        found: list[Node] = []
+        for name in _holders(type(self)):
+            if type(held := getattr(self, name)) is tuple:
+                found += held
+            elif held is not None:
                 found.append(held)
-            elif type(held) is tuple and name not in ("span", "key"):
-                found += [item for item in held if isinstance(item, Node)]
         return found
 
     def descendants(self) -> Iterator["Node"]:
@@ -77,6 +77,16 @@ class Node:
         while waiting:
             yield (node := waiting.pop())
             waiting += reversed(node.children())
+
+
+@cache
+def _holders(kind: type) -> tuple[str, ...]:
+    """The fields that hold a node, or several."""
+
+    def holds_nodes(hint: Any) -> bool:
+        return any(map(holds_nodes, get_args(hint))) or (isinstance(hint, type) and issubclass(hint, Node))
+
+    return tuple(name for name, hint in get_type_hints(kind).items() if holds_nodes(hint))
 
 
 @dataclass(frozen=True)
