@@ -1,11 +1,20 @@
 """The examples bite: mutation testing, and a pass and a failure for every check."""
 
+from dataclasses import replace
+from random import Random
+
 import pytest
 
 import toy_solvers  # noqa: F401
 from tiebeam.api import testing
+from tiebeam.authoring.examples import fixture_at, prepare
 from tiebeam.authoring.mutants import mutants
+from tiebeam.authoring.mutation import Jury
+from tiebeam.authoring.reruns import FirstRun
 from tiebeam.documents import tree
+from tiebeam.documents.errors import TiebeamError
+from tiebeam.results.assessment import Assessment
+from tiebeam.rulebook import sources
 from tiebeam.rulebook.loading import load_rulebook
 from toy_rules import checked, compiled, requiring
 
@@ -79,3 +88,37 @@ def test_the_formulas_of_a_solver_are_changed_too_and_each_once():
         "9  ->  9.9": [3.33, 6.57],
     }
     assert sum(one.name == "sharing" for one in mutants(book)) == len(parts)
+
+
+def test_working_out_only_what_a_change_reaches_notices_what_a_plain_run_does():
+    book = replace(load_rulebook(), refusals=[])
+    example = fixture_at(sources.shipped("fixtures") / "wall-combinations" / "expected.yaml")
+    jury, prepared = Jury([example], {example.choice: book}), prepare(example, book)
+    first = FirstRun(prepared.model)
+    assert not list(prepared.differences(lambda model: Assessment(model, evaluator=first)))
+
+    def plainly_noticed(mutant):
+        try:
+            return any(replace(prepared, model=replace(prepared.model, book=mutant.applied(book))).differences())
+        except TiebeamError:
+            return True
+
+    met = [one for one in mutants(book) if first.met.issuperset(one.touches)]
+    tried = Random(1).sample(met, 30)
+    noticed = [jury.notices({example.choice: [one]}) for one in tried]
+    assert noticed == list(map(plainly_noticed, tried))
+    assert set(noticed) == {True, False}
+
+
+def test_a_table_of_the_model_does_not_make_an_example_notice_every_change(tmp_path):
+    (tmp_path / "model.yaml").write_text(
+        "parameters: {K_table: {columns: [general], rows: [[clay, 1, 0.4]]}}\n"
+        "masonry_walls: [{id: W, unit_material: clay, unit_group: 1, mortar: general, f_b: 1 MPa, f_m: 1 MPa}]",
+        encoding="utf-8",
+    )
+    (tmp_path / "expected.yaml").write_text("{title: Own, source: None, expect: {f_k: 0.400 MPa}}", encoding="utf-8")
+    book, example = load_rulebook(), fixture_at(tmp_path / "expected.yaml")
+    jury = Jury([example], {example.choice: book})
+    limits = [one for one in mutants(book) if one.name.endswith("f_b_used") and one.change()[0].isdigit()]
+    assert limits
+    assert not any(jury.notices({example.choice: [one]}) for one in limits)

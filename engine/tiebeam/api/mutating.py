@@ -12,6 +12,7 @@ from tiebeam.api.workers import cores
 from tiebeam.authoring.mutants import Mutant, mutants
 from tiebeam.authoring.mutation import Jury
 from tiebeam.documents.errors import Origin, error, printable
+from tiebeam.documents.garbage import not_collecting
 from tiebeam.documents.phrases import counted
 from tiebeam.rulebook import sources
 from tiebeam.rulebook.definitions import Choice
@@ -71,7 +72,8 @@ def _unnoticed(
     examples = [*testing.gather_examples((), rules), *testing.fixtures_in([*paths, sources.shipped("fixtures")])]
     choices = {*load_rulebook(extra=rules).choices, *(example.choice for example in examples)}
     books = {choice: load_rulebook(choice.annex, rules, choice.editions) for choice in choices}
-    jury = Jury(examples, books)
+    with not_collecting():
+        jury = Jury(examples, books)
     changes = enumerate(_changes(paths, rules, sample, seed))
     missed = [change for at, change in changes if at // _RUN % shares == share and not jury.notices(change)]
     firsts = (next(iter(change.values()))[0] for change in missed)

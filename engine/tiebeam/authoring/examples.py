@@ -8,7 +8,6 @@ import numpy as np
 
 from tiebeam.documents import files, tree
 from tiebeam.documents.errors import Origin, Problem, TextError, TiebeamError, error, hint
-from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.verdicts import Status
 from tiebeam.language.quantities import parse_like, parse_quantity
 from tiebeam.language.syntax import ROOT
@@ -89,12 +88,12 @@ class Prepared:
     model: Model
     path: list[str]  # of the element that `given` describes
 
-    def differences(self, evaluator: Callable[[Model], Evaluator] = Evaluator) -> Iterator[Problem]:
+    def differences(self, assess: Callable[[Model], Assessment] = Assessment) -> Iterator[Problem]:
         """The expectations that are not met. A faulty example raises an error."""
         example, refusal = self.example, self.example.refusal
         _require_an_expectation(example)
         try:
-            assessment = Assessment(self.model, evaluator=evaluator(self.model))
+            assessment = assess(self.model)
         except TiebeamError as caught:
             if refusal is None or str(refusal) not in str(caught):
                 raise

@@ -308,6 +308,7 @@ class Rulebook:
     qualified: dict[str, list[str]] = field(default_factory=dict)  # the qualified names of variables, by symbol
     # What each variable uses directly. Every variable comes after those it uses.
     uses: dict[Key, tuple[Key, ...]] = field(default_factory=dict)
+    downstream: dict[Key, frozenset[Key]] = field(default_factory=dict, compare=False)  # kept by graph.downstream
 
     def lineage(self, entity: str) -> list[str]:
         """The entity, then its ancestors up to the building."""

@@ -61,7 +61,9 @@ def downstream(book: Rulebook, key: Key) -> frozenset[Key]:
     """This variable, and all the variables and elements that rest on it."""
     import networkx
 
-    return frozenset({key, *networkx.descendants(dependency_graph(book), key)})
+    if key not in book.downstream:
+        book.downstream[key] = frozenset({key, *networkx.descendants(dependency_graph(book), key)})
+    return book.downstream[key]
 
 
 def dependency_graph(book: Rulebook) -> "networkx.DiGraph[Key]":
