@@ -11,4 +11,4 @@ clauses:
   A1.2.2: {title: Combination factors, summary: The psi factors for buildings., unconfirmed: true}
   A1.3.1: {title: Partial factors for actions, summary: Design values in persistent and transient situations., unconfirmed: true}
   B3.1: {title: Consequence classes, summary: Three classes by the consequences of failure., unconfirmed: true}
-  B3.3: {title: Factors by reliability class, summary: An annex may scale the partial factors with the class., by: engineer, unconfirmed: true}
+  B3.3: {title: Factors by reliability class, summary: An annex may scale the partial factors with the class., unconfirmed: true}

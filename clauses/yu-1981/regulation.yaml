@@ -15,7 +15,7 @@ clauses:
   Art. 70: {title: Vertical steel of walls, summary: The two edges and the web each have a least ratio.}
   Art. 71: {title: Horizontal steel of walls, summary: "It carries the whole seismic shear, and has a least ratio."}
   Art. 73: {title: Axial stress of walls, summary: The stress from gravity is limited to keep the wall ductile.}
-  Art. 74: {title: Splices in walls, summary: Edge bars are welded or lapped by halves in alternate storeys., by: engineer}
+  Art. 74: {title: Splices in walls, summary: Edge bars are welded or lapped by halves in alternate storeys.}
   Art. 77: {title: Frames beside walls, summary: Frames are designed for at least a quarter of the base shear.}
   Wall thickness: {title: Least thickness of a wall, summary: A wall that resists earthquakes has a least thickness., unconfirmed: true}
   Wall area: {title: Least area of walls, summary: In a building of walls alone they take a least share of the plan each way., unconfirmed: true}

@@ -5,6 +5,7 @@ confidence: secondary
 
 replaces:
   use_6_10ab: true
+  factors_by_class: true
   gamma_G_sup:
     cases:
       - {when: consequence_class == CC1, formula: 1.2}

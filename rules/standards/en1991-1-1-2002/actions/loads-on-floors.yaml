@@ -37,7 +37,6 @@ values:
       - when: given(g_finishes)
         formula: (25[kN/m3] * thickness + g_finishes) / (cos(pitch) if given(pitch) else 1)
       - when: given(pitch)
-        note: A pitched roof is taken to be tied, so that it puts no thrust on its walls.
         formula: g_k / cos(pitch)
       - formula: g_k
   reducible:

@@ -3,6 +3,13 @@ standard: en1998-1
 source: As recalled
 confidence: unconfirmed
 
+inputs:
+  carrying_beam_verified:
+    entity: rc_column
+    title: The beam that carries the column is verified for the vertical component of the earthquake
+    yes_no: true
+    judgement: true
+
 values:
   strong_vertical:
     entity: building
@@ -75,6 +82,14 @@ checks:
     when: {that: declared_primary or seismic and seismic_analysis != none, otherwise: no earthquake is analysed}
     require: earthquake_verified
 
+  rc_column.on_beam:
+    entity: rc_column
+    title: The beam that carries the column is checked for the vertical component of the earthquake
+    clause: 4.3.3.5.2
+    also_under: rc_beam.seismic_case
+    when: {that: in_plan and strong_vertical and path.on_beams > 0, otherwise: no beam that is shaken vertically carries the column}
+    require: carrying_beam_verified
+
   rc_beam.seismic_case:
     entity: rc_beam
     title: The beam is checked for the earthquake
@@ -93,6 +108,27 @@ checks:
     require: earthquake_verified
 
 examples:
+  - title: A column that stands on a beam, on a site with 0.9 x 0.3 g
+    model:
+      building: &shaken {a_g: 0.3 g, spectrum_type: 1, outline: [[0 m, 0 m], [6 m, 0 m], [6 m, 4 m], [0 m, 4 m]]}
+      storeys: &two [{id: ground, height: 3 m, spans: y}, {id: first, height: 3 m, spans: y}]
+      types: &posts {column: {b: 30 cm, h: 30 cm, y: 2 m, storey: ground}}
+      rc_beams: &transfer [{id: B, storey: ground, start: [0 m, 2 m], end: [6 m, 2 m], b_w: 30 cm, h: 60 cm}]
+      rc_columns:
+        - &left {id: left, type: column, x: 0 m}
+        - &right {id: right, type: column, x: 6 m}
+        - {id: asked, type: column, storey: first, x: 2 m}
+        - {id: verified, type: column, storey: first, x: 3 m, carrying_beam_verified: true}
+        - {id: denied, type: column, storey: first, x: 4 m, carrying_beam_verified: false}
+    expect:
+      - {at: [left], rc_column.on_beam: not_applicable}
+      - {at: [asked], rc_column.on_beam: {status: incomplete, missing: [carrying_beam_verified]}}
+      - {at: [verified], rc_column.on_beam: pass}
+      - {at: [denied], rc_column.on_beam: fail}
+  - model:
+      {building: {<<: *shaken, a_g: 0.27 g}, storeys: *two, types: *posts, rc_beams: *transfer,
+       rc_columns: [*left, *right, {id: C, type: column, storey: first, x: 2 m}]}
+    expect: [{at: [C], rc_column.on_beam: not_applicable}]
   - {entity: rc_column, given: {a_g: 0.2 g, situation: persistent}, expect: {rc_column.seismic_case: incomplete}}
   - entity: rc_column
     given: {a_g: 0.2 g, cases: [{id: gravity, situation: persistent}, {id: drift, situation: seismic}]}

@@ -7,6 +7,7 @@ confidence: confirmed
 inputs:
   wind_verified_yu: {title: "The walls are verified for wind, which the 1981 rules leave out", yes_no: true, judgement: true}
   members_verified_yu: {title: "The beams and columns are verified for the earthquake, which is done here for walls only", yes_no: true, judgement: true}
+  spliced_yu: {title: "The walls' bars are anchored, and spliced as Art. 74 requires", yes_no: true, judgement: true}
   walls_alone_yu: {title: Walls alone carry the building, yes_no: true, judgement: true}
 
 values:
@@ -45,6 +46,12 @@ checks:
     when: {that: count(rc_columns) + count(rc_beams) > 0, otherwise: the model has no beams or columns}
     require: members_verified_yu
 
+  yu81.splices:
+    title: The bars of the walls can reach their strength
+    clause: Art. 74
+    when: {that: count(rc_walls) > 0, otherwise: the model has no concrete walls}
+    require: spliced_yu
+
   yu81.wall_area:
     entity: direction
     title: A building of walls alone has enough of them
@@ -65,6 +72,9 @@ checks:
     require: {that: stable_out_of_plane, otherwise: the wall is slender and is not shown to be stable out of its plane}
 
 examples:
+  - {given: {rc_walls: [{id: A}], spliced_yu: true}, expect: {yu81.splices: pass}}
+  - {given: {rc_walls: [{id: A}], spliced_yu: false}, expect: {yu81.splices: fail}}
+  - {given: {spliced_yu: false}, expect: {yu81.splices: not_applicable}}
   - model:
       building: {plan_area: 100 m2, walls_alone_yu: true}
       rc_walls: &walls [{id: A, direction: x, l_w: 7.6 m, b_w: 20 cm}, {id: B, direction: y, l_w: 7.4 m, b_w: 20 cm}]

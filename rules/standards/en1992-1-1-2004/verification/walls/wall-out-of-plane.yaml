@@ -119,6 +119,20 @@ checks:
     valid_if: {that: verified_across or not wind_bounded or M_Ed_across <= M_Rd_across, otherwise: &bounded "the wind on the face may decide: give W_k"}
     unit: kNm
     require: true if verified_across else M_Ed_across <= M_Rd_across
+  rc_wall.out_of_plane.top:
+    entity: rc_wall
+    title: The part of the wall above the highest floor is checked as a cantilever
+    description: A strip between floors that is twice as high has the same moment and the same effective height.
+    clause: 5.8.3.2(1)
+    when:
+      - {that: walls_in_storeys and 2 * (h_w - H_walls) > h_s, otherwise: the wall rises little above the highest floor}
+      - {that: not verified_across, otherwise: the wall is verified out of its plane elsewhere}
+    valid_if:
+      that: given(l_0) or any(s.storey.attic for s in storeys)
+      otherwise: &unheld "nothing holds the top of the wall: give l_0, of at least twice its height above the highest floor"
+    require:
+      that: given(l_0) and l_0 >= 2 * (h_w - H_walls) or any(s.storey.attic for s in storeys) and roof_holds_walls
+      otherwise: *unheld
   rc_wall.out_of_plane.shear:
     title: Shear out of plane
     clause: 6.2.2(1)
@@ -138,6 +152,23 @@ checks:
 
 # The figures are model-calculated, by tests/reference/members.py.
 examples:
+  - model:
+      storeys: [{id: ground, height: 3 m}]
+      types: {wall: {h_s: 2.8 m, h_w: 4.41 m}}
+      rc_walls:
+        - {id: low, type: wall, h_w: 4.39 m}
+        - {id: free, type: wall}
+        - {id: short, type: wall, l_0: 2.81 m}
+        - {id: doubled, type: wall, l_0: 2.83 m}
+        - {id: verified, type: wall, stable_out_of_plane: true}
+    expect:
+      - {at: [low], rc_wall.out_of_plane.top: not_applicable}
+      - {at: [free], rc_wall.out_of_plane.top: out_of_range}
+      - {at: [short], rc_wall.out_of_plane.top: fail}
+      - {at: [doubled], rc_wall.out_of_plane.top: pass}
+      - {at: [verified], rc_wall.out_of_plane.top: not_applicable}
+  - model: {storeys: [{id: ground, height: 3 m}, {id: roof, attic: true, height: 3 m}], rc_walls: [{id: gable, h_s: 2.8 m, h_w: 6 m}]}
+    expect: [{at: [gable], rc_wall.out_of_plane.top: {status: incomplete, missing: [roof_holds_walls]}}]
   - title: A stocky wall under wind, which bends little in its plane
     given: &wall
       {concrete: C25/30, steel: B500B, l_w: 4 m, b_w: 20 cm, h_s: 2.8 m, h_w: 9 m, n_storeys: 3, z: 0 m, cover: 25 mm, web: Ø10/200,
