@@ -91,6 +91,23 @@ def test_tutorial_builds_the_house(cli, fixtures, tmp_path):
     assert "Cross @ ground / G+E" in ran.out.partition("Passing")[0]
 
 
+def test_the_guide_to_describing_a_building_ends_in_a_pass(cli, tmp_path):
+    model = tmp_path / "model.yaml"
+    model.write_text("".join(blocks("docs/how-to/describe-a-building.md", "yaml")), encoding="utf-8")
+    assert cli("check", model).code == 0
+
+
+@pytest.mark.thorough
+def test_the_guide_to_annexes_works_as_written(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("office").mkdir()
+    commands = "".join(blocks("docs/how-to/national-annex.md", "console")).splitlines()
+    assert [cli(*shlex.split(line)[1:]).code for line in commands] == [0, 3, 0, 0]
+    with Path("model.yaml").open("a", encoding="utf-8") as model:
+        model.write(blocks("docs/how-to/national-annex.md", "yaml")[0])
+    assert cli("check", "model.yaml", "--annex", "PL").code == 0
+
+
 def test_the_apartment_block_is_short_and_types_nothing_that_its_plan_holds(fixtures):
     text = "".join((fixtures / "apartment-block" / name).read_text("utf-8") for name in ("model.yaml", "walls.csv"))
     assert len(text.splitlines()) <= 160

@@ -111,6 +111,6 @@ def test_leaving_an_input_out_never_lowers_a_passing_utilisation():
 
 
 def test_the_manuals_model_passes(cli, fixtures, tmp_path):
-    page = (fixtures.parent / "docs/methods/actions.md").read_text(encoding="utf-8")
+    page = (fixtures.parent / "docs/methods/typed-loads.md").read_text(encoding="utf-8")
     (tmp_path / "model.yaml").write_text(page.split("```yaml\n")[1].split("```")[0], encoding="utf-8")
     assert cli("check", tmp_path / "model.yaml").code == 0
