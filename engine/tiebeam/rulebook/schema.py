@@ -1,4 +1,4 @@
-"""The shape of rule, register and annex files. docs/extending/writing-rules.md explains the keys."""
+"""The shape of rule, register and annex files. The pages in docs/extending/ explain the keys."""
 
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
