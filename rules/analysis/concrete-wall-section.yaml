@@ -57,6 +57,7 @@ values:
   web_areas: {title: Areas of the rows of web bars, unit: mm2, formula: "evenly(A_sv / web_rows, A_sv / web_rows, web_rows)"}
   bar_areas:
     title: Areas of the rows of bars
+    symbol: A_rows
     unit: mm2
     formula: join([A_flange_grids, A_flange_bars], caged_areas) if flanged else caged_areas
 

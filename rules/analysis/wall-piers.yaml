@@ -62,8 +62,8 @@ values:
     title: The places of all the wall's openings are known
     formula: openings_listed and all(o.offset_given for o in openings)
 
-  pier_start: {title: From the start of the wall to the pier, unit: m, formula: edges.start}
-  pier_end: {title: From the start of the wall to the pier's far edge, unit: m, formula: edges.end}
+  pier_start: {symbol: x_start, title: From the start of the wall to the pier, unit: m, formula: edges.start}
+  pier_end: {symbol: x_end, title: From the start of the wall to the pier's far edge, unit: m, formula: edges.end}
   l_pier: {title: Length of the pier, unit: m, formula: pier_end - pier_start}
   A_pier: {title: Area of the pier in plan, unit: m2, formula: t * l_pier}
 
@@ -80,6 +80,7 @@ values:
     formula: (pier_end + above.pier_start) / 2 if exists(above) else l
   pier_share:
     title: The pier's share of the wall's loads, with half of each lintel
+    symbol: k_share
     formula: (carries_to - carries_from) / l
 
   h_between:

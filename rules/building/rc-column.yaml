@@ -36,6 +36,7 @@ inputs:
 functions:
   bar_pitch:
     title: Distance between the centres of the bars along a side
+    symbol: s_bars
     of: {side: mm, n: ""}
     unit: mm
     formula: (side - 2 * d_1) / (n - 1)

@@ -151,11 +151,12 @@ values:
     formula: l_c - cover - d_bw / 2
 
   odd_bars: {title: Boundary bars that have no partner, formula: boundary_bars - 2 * floor(boundary_bars / 2)}
-  bars_along: {title: Boundary bars along each face, formula: floor(boundary_bars / 2) + 2 - bars_across}
-  pitch_along: {title: Distance between boundary bars along the wall, unit: mm, formula: (h_0 - d_bw - d_bL) / (bars_along - 1)}
-  pitch_across: {title: Distance between boundary bars across the wall, unit: mm, formula: (b_0 - d_bw - d_bL) / (bars_across - 1)}
+  bars_along: {symbol: n_along, title: Boundary bars along each face, formula: floor(boundary_bars / 2) + 2 - bars_across}
+  pitch_along: {symbol: s_along, title: Distance between boundary bars along the wall, unit: mm, formula: (h_0 - d_bw - d_bL) / (bars_along - 1)}
+  pitch_across: {symbol: s_across, title: Distance between boundary bars across the wall, unit: mm, formula: (b_0 - d_bw - d_bL) / (bars_across - 1)}
   pitch_odd:
     title: Distance between boundary bars on the side that has most room for the odd one
+    symbol: s_odd
     unit: mm
     formula: max(pitch_along * (bars_along - 1) / bars_along, pitch_across * (bars_across - 1) / bars_across)
 

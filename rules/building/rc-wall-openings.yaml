@@ -95,12 +95,13 @@ values:
     formula: any(spans_it(b.over_storey, b.over_place, storey.level, opening.offset) for b in coupling_beams)
   over_storey: {entity: coupling_beam, title: "Number of the beam's storey, or 0 for all", formula: storey.level if exists(storey) else 0}
   over_place: {entity: coupling_beam, title: "Offset of the beam's opening, or -1 m for all", unit: m, formula: "over_offset if given(over_offset) else -1[m]"}
-  pier_start: {entity: rc_pier, title: From the start of the wall to the pier, unit: m, formula: rc_edges.start}
-  pier_end: {entity: rc_pier, title: From the start of the wall to the pier's far edge, unit: m, formula: rc_edges.end}
+  pier_start: {symbol: x_start, entity: rc_pier, title: From the start of the wall to the pier, unit: m, formula: rc_edges.start}
+  pier_end: {symbol: x_end, entity: rc_pier, title: From the start of the wall to the pier's far edge, unit: m, formula: rc_edges.end}
   l_pier: {entity: rc_pier, title: Length of the pier, unit: m, formula: pier_end - pier_start}
   pier_share:
     entity: rc_pier
     title: The pier's share of the wall's loads, with half of each beam
+    symbol: k_share
     formula: >-
       (((pier_end + above.pier_start) / 2 if exists(above) else l_w) - ((below.pier_end + pier_start) / 2 if exists(below) else 0[m])) / l_w
   h_between:

@@ -23,6 +23,7 @@ values:
     formula: n_ring_bars * pi * d_ring_bar^2 / 4
   ring_spacing:
     title: Vertical spacing of the ring beams
+    symbol: s_ring
     unit: m
     may_be_given: true
     range: [0.5 m, 30 m]

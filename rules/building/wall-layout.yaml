@@ -190,6 +190,7 @@ values:
 
   junction_to_tie:
     title: Greatest distance from a junction to a tie-column of either wall
+    symbol: l_junction
     description: Give it where the walls have no place in plan; 0 m where the wall has no junction.
     unit: m
     may_be_given: true
@@ -199,6 +200,7 @@ values:
 
   tie_spacing:
     title: Greatest length of wall without a tie-column
+    symbol: s_tie
     unit: m
     cases:
       - when: prolonged and not has_ties and between_ties.marks > 0

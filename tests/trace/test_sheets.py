@@ -18,10 +18,14 @@ from tiebeam.trace.calculation.notation import Typesetter, symbol_named
 from worked_models import assessed
 
 MODELS = ["house", "confined-wall", "panel", "ductile-wall-analysed", "aparthotel-footings", "aparthotel-column"]
+FUNCTIONS = "min|max|exp|ln|log10|a?sin|a?cos|a?tan"
+PROGRAM_SYNTAX = re.compile(
+    rf"==|!=|\b(?!(?:{FUNCTIONS})\()[a-z]\w+\(|\bfor \w in\b|\d\[\w+\]"
+    r"|\b(?:analysis|building|en[\d-]+):\w|rules/|e−\d\d"
+)
 WORKED = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow},
     **{"negative": operator.neg, "min": min, "max": max, "abs": abs, "ln": math.log},
-    "clamp": lambda x, low, high: min(max(x, low), high),
     **{name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "atan", "floor", "ceil", "log10")},
 }
 
@@ -72,7 +76,10 @@ def test_every_symbol_of_a_formula_has_one_line_and_nothing_reads_as_a_program(m
                 *defined,
                 *(form for other in worked if other.opens for form in other.forms),
             }, sheet.name
-        assert not re.search(r"==|!=|\b(only|given|exists|at)\(|\bfor \w in\b|\d\[\w+\]", sheet_text(sheet)), sheet.name
+        working = sheet_text(sheet).replace(sheet.name, "").partition("› has a sheet")[0]
+        assert not PROGRAM_SYNTAX.findall(working), sheet.name
+        for line in (line for line in worked if not line.source and isinstance(line.forms[-1], Figure)):
+            assert not re.fullmatch(r"[a-z]\w\w+", line.forms[0].base), sheet.name
 
 
 @pytest.mark.parametrize("model", MODELS)
@@ -119,6 +126,26 @@ def test_a_guard_appears_when_it_is_broken():
     wall = {"id": "W", "construction": "unreinforced", "cases": [{"id": "c", "N_Ed": "-10 kN", "V_Ed": "0 kN"}]}
     text = tiebeam.check({"tiebeam": 1, "masonry_walls": [wall]}).explain("masonry.shear")
     assert re.search(r"N_bottom = −10 kN < 0 +NOT MET\s+the wall is in net tension", text)
+
+
+def test_a_resistance_of_zero_says_why():
+    wall = {"id": "W", "b_w": "200 mm", "l_w": "4 m", "h_w": "12 m", "h_s": "3 m", "n_storeys": 4}
+    wall |= {"sections": [{"id": "S", "z": "0 m"}]}
+    model = {"tiebeam": 1, "building": {"ductility_class": "DCM"}, "rc_walls": [wall]}
+    text = " ".join(tiebeam.check(model).explain("rc_wall.boundary.bars").split())
+    assert "It is zero because of this: The section has boundary elements: no" in text
+
+
+def test_a_sheet_lists_the_data_of_its_own_wall_whatever_was_worked_before():
+    assessment = assessed("house/model.yaml")
+    sheets, group = Sheets(assessment), assessment.of_check(assessment.book.checks["masonry.lateral.earthquake"])
+    for finding in map(group.finding, range(4)):
+        assert sheet_text(sheets.of_finding(finding)) == sheet_text(Sheets(assessment).of_finding(finding))
+
+
+def test_a_given_value_stands_beside_the_derived_one(fixtures):
+    text = tiebeam.check(fixtures / "ductile-wall/model.yaml").explain("rc_wall.bending")
+    assert re.search(r"M_Rd += 8200 kNm .*\n +Given in place of 7790.6 kNm", text)
 
 
 def test_a_language_brings_its_phrases_and_its_decimal_mark():

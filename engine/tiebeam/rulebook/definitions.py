@@ -127,6 +127,7 @@ class Variable:
     aside: bool = False  # a trace shows its result alone, unless it is asked for everything
     stage: str | None = None
     printed: str | None = None  # the symbol that a sheet gives it, where that is not its name
+    titles: Mapping[str, str] = field(default_factory=dict)  # of a solver's results and columns, by their names
     group: str | None = None  # the heading under which a sheet works it
     space: str = ""
     public: bool = True

@@ -134,6 +134,7 @@ class Solver(Definition):
     takes: dict[Text, Annotated[dict[Text, Text] | Text, Field(union_mode="left_to_right")]] = Field(min_length=1)
     gives: dict[Text, Text] = {}
     tables: dict[Text, GivenTable] = {}
+    titles: dict[Text, Text] = {}
 
 
 class HandOver(Strict):

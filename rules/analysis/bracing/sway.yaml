@@ -35,6 +35,7 @@ values:
       - formula: under_shears.d
   drift_e:
     title: Drift of the storey under the design spectrum
+    symbol: d_e
     unit: mm
     cases:
       - {when: not storey.sways, formula: "0[mm]"}

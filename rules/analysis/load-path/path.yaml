@@ -107,6 +107,48 @@ solvers:
       overhang [m]: 2.5[m]
       spread [deg]: 30[deg]
       slenderness: 35
+    titles:
+      G: Permanent load on the top of the member
+      Q: Imposed load on the top of the member
+      S: Snow on the top of the member
+      design: Design load on the top of the member
+      area: Area of the floors that the wall carries
+      on_nothing: Length that stands on nothing
+      on_slab: Length that stands on a slab alone
+      on_ground: Length that stands on the ground
+      unsupported: Area of the floor that reaches no support
+      astray: Number of line and point loads that lie off the floor
+      two_sided: The shorter span beside the wall over the longer one
+      pier_G: The pier's part of the permanent load
+      pier_Q: The pier's part of the imposed load
+      pier_S: The pier's part of the snow
+      pier_design: The pier's part of the design load
+      peak_top_G: Even permanent load as intense as the worst part of the top
+      peak_top_Q: Even imposed load as intense as the worst part of the top
+      peak_top_S: Even snow as intense as the worst part of the top
+      peak_top_design: Even design load as intense as the worst part of the top
+      peak_mid_G: Even permanent load as intense as the worst part at mid-height
+      peak_mid_Q: Even imposed load as intense as the worst part at mid-height
+      peak_mid_S: Even snow as intense as the worst part at mid-height
+      peak_mid_design: Even design load as intense as the worst part at mid-height
+      floor_over_G: The floor's permanent load over the opening
+      floor_over_Q: The floor's imposed load over the opening
+      floor_over_S: The floor's snow over the opening
+      leaning_G: Moment from permanent load that no floor can relieve
+      leaning_Q: Moment from imposed load that no floor can relieve
+      leaning_S: Moment from snow that no floor can relieve
+      top_G: Fixing moment of the floors at the top, from permanent load
+      top_Q_left: Fixing moment of the floor on the left at the top, from imposed load
+      top_Q_right: Fixing moment of the floor on the right at the top, from imposed load
+      top_S: Fixing moment of the floors at the top, from snow
+      k_top: Stiffness of the floors against turning at the top
+      bottom_G: Fixing moment of the floors at the bottom, from permanent load
+      bottom_Q_left: Fixing moment of the floor on the left at the bottom, from imposed load
+      bottom_Q_right: Fixing moment of the floor on the right at the bottom, from imposed load
+      bottom_S: Fixing moment of the floors at the bottom, from snow
+      k_bottom: Stiffness of the floors against turning at the bottom
+      k_above: Stiffness of the wall above against turning
+      k_below: Stiffness of the wall below against turning
     tables:
       wall_path:
         entity: masonry_wall

@@ -66,6 +66,14 @@ solvers:
   virtual_work:
     title: Virtual work of the wall's mechanisms, for a unit rotation about its foot
     run: overturning.blocks.mechanisms
+    titles:
+      restoring: Virtual work of the weights, which holds the wall
+      pushing: Virtual work of the thrusts, which tips the wall
+      softening: Loss of that holding work for a unit rotation
+      W: Sum of the weights that move
+      W_dx: Sum of the weights times their virtual sway
+      W_dx2: Sum of the weights times the square of their virtual sway
+      floor_dx: Virtual sway of the highest floor that rests on the wall
     when: existing and seismic
     valid_if:
       that: not given(storey) or not exists(storey.above) or placed or walls_linked or held_at_top

@@ -25,6 +25,7 @@ functions:
   start_lifts:
     entity: pier_case
     title: Moment resistance of the pier with its start in tension
+    symbol: M_Rd_start
     of: {N: kN}
     unit: kNm
     cases:
@@ -34,6 +35,7 @@ functions:
   end_lifts:
     entity: pier_case
     title: Moment resistance of the pier with its end in tension
+    symbol: M_Rd_end
     of: {N: kN}
     unit: kNm
     cases:
@@ -45,11 +47,13 @@ values:
   first_tie:
     entity: pier
     title: Place of the first tie-column from the pier's start on
+    symbol: x_first
     unit: m
     formula: min(c.offset for c in tie_columns if c.offset >= pier_start)
   last_tie:
     entity: pier
     title: Place of the last tie-column up to the pier's end
+    symbol: x_last
     unit: m
     formula: max(c.offset for c in tie_columns if c.offset <= pier_end)
   pier_tied:

@@ -8,6 +8,7 @@ exports: [spandrel_moment, spandrel_shear]
 functions:
   strut_moment:
     title: Moment of a tie force about the stress block that balances it
+    symbol: M_strut
     of: {H: kN, f_hd: MPa}
     unit: kNm
     formula: H * h_spandrel / 2 * (1 - H / (0.85 * f_hd * t * h_spandrel))

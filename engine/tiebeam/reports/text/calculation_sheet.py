@@ -3,12 +3,14 @@
 import shlex
 import textwrap
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby, zip_longest
 
 from tiebeam.documents.errors import printable
 from tiebeam.reports import wording
 from tiebeam.reports.layout import WIDTH, table, wrapped
-from tiebeam.trace.calculation.notation import Typesetter, symbol_named
+from tiebeam.results.findings import Amount, Finding
+from tiebeam.trace.calculation.notation import Typesetter, symbol_named, unit_text
 from tiebeam.trace.calculation.tree import Group, Line, Place, Sheet, Table
 
 _WORKING, _LONGEST_ALIGNED = 66, 10
@@ -23,12 +25,30 @@ def sheet_text(sheet: Sheet, remark: str = "") -> str:
         lines += _brief(group) if group.brief else [_set(group.title), *_worked(group, sheet)]
     if finding := sheet.finding:
         figure = "" if finding.utilisation is None else f"utilisation {wording.utilisation_text(finding.utilisation)}"
-        details = "; ".join(filter(None, [wording.detail_text(finding), figure]))
+        details = "; ".join(filter(None, [wording.detail_text(_typeset(finding)), figure]))
         lines += wrapped(_status(sheet) + (f": {details}" if details else ""), "  ")
-    places = [line.opens for line in sheet.lines if line.opens]
-    if opening := min(places, key=lambda place: ":" in place.key[1], default=None):
-        lines += ["", *wrapped(f"{_OPENS} has a sheet of its own, as in: tiebeam explain MODEL {_arguments(opening)}")]
+    lines += _openings(sheet)
     return "\n".join(printable(line.replace("\u00a0", " ")).rstrip() for line in lines) + "\n"
+
+
+def _openings(sheet: Sheet) -> list[str]:
+    """How to ask for the sheets behind this one, where a symbol does not tell the name."""
+    opening = [(line.opens, line) for line in sheet.lines if line.opens]
+    if not opening:
+        return []
+    first = min((place for place, _ in opening), key=lambda place: ":" in place.key[1])
+    symbols: dict[str, list[str]] = {}
+    for place, line in opening:
+        if line.forms and not line.is_comparison and symbol_named(place.key[1]) not in line.forms:
+            symbols.setdefault(place.key[1], []).append(_set(line.forms[0]))
+    names = "; ".join(f"{name} for {', '.join(own)}" for name, own in symbols.items())
+    example = wrapped(f"{_OPENS} has a sheet of its own, as in: tiebeam explain MODEL {_arguments(first)}")
+    return ["", *example, *(_wrap(f"Ask by the name {names}.", WIDTH, "", "  ") if names else [])]
+
+
+def _typeset(finding: Finding) -> Finding:
+    demand, capacity = (one and Amount(one.value, unit_text(one.unit)) for one in (finding.demand, finding.capacity))
+    return replace(finding, demand=demand, capacity=capacity)
 
 
 def _status(sheet: Sheet) -> str:
@@ -66,9 +86,13 @@ def _brief(group: Group) -> list[str]:
     parts = []
     for name, alike in groupby(sorted(group.lines, key=kind), kind):
         lines = list(alike)
-        values = ", ".join("\u00a0=\u00a0".join(map(_set, line.forms)) + _unconfirmed(line) for line in lines)
+        values = ", ".join("\u00a0=\u00a0".join(map(_set, line.forms)) + _marks(line) for line in lines)
         parts.append(f"{values} ({source(lines[0]) if len(lines) == 1 else name})")
     return _wrap(f"{_set(group.title)}: {'; '.join(parts)}", WIDTH, "  ")
+
+
+def _marks(line: Line) -> str:
+    return "".join(f" [{_set(remark)}]" for remark in line.remarks) + _unconfirmed(line)
 
 
 def _unconfirmed(line: Line) -> str:
@@ -91,7 +115,8 @@ def _worked(group: Group, sheet: Sheet) -> Iterator[str]:
 def _working(line: Line, aligned: int) -> list[str]:
     forms = [_set(form) for form in line.forms]
     if line.is_comparison:
-        return _broken(forms[0] + _OUTCOMES[line.holds], 4)
+        outcome = "" if forms[0].endswith(": unknown") else _OUTCOMES[line.holds]
+        return _broken(forms[0] + outcome + (f" {_OPENS}" if line.opens else ""), 4)
     if not forms:
         return []
     name, first, *others = forms[0], *dict.fromkeys(forms[1:])
@@ -128,8 +153,6 @@ def _broken(formula: str, indent: int) -> list[str]:
 def _meaning(line: Line, sheet: Sheet) -> str:
     text = _set(line.title) if line.title else ""
     text += f" [{_set(line.element)}]" if line.element else ""
-    if line.opens and line.forms and symbol_named(line.opens.key[1]) not in line.forms:
-        text += f" ({line.opens.key[1]})"
     if line.about and (citation := line.about.method.label if line.about.method else line.about.citation):
         own = sheet.about.clause
         if line.about.clause and own and line.about.clause.edition == own.edition:

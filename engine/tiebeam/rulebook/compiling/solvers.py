@@ -64,7 +64,11 @@ def compile_solver(key: Key, written: schema.Solver, about: About, names: Namesp
     call = syntax.Mechanics(solver.module, str(written.run), arguments, tuple(solver.takes), kind, kinds)
     when = expressions.condition(checker, written.when, subject) if written.when else None
     valid_if = expressions.conditions(checker, written.valid_if, subject)
-    return Variable(*key, "value", about, kind, cases=(Case(about, when, call),), valid_if=valid_if)
+    results = [*written.gives, *(label for table in written.tables.values() for label in table.columns)]
+    for label in (label for label in written.titles if label not in results):
+        raise error(label.origin, f"{subject} gives nothing called '{label}'{hint(label, results)}")
+    titles = {str(label): str(title) for label, title in written.titles.items()}
+    return Variable(*key, "value", about, kind, cases=(Case(about, when, call),), valid_if=valid_if, titles=titles)
 
 
 def _taken_by(like: tree.Text, key: Key, names: Namespace) -> dict[str, tuple[Node, Type]]:

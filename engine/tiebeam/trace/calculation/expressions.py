@@ -1,6 +1,6 @@
 """Formulas as an engineer writes them, free of any output format."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 
@@ -47,18 +47,18 @@ class Operation(Expression):
     operands: tuple[Expression, ...]
 
 
-NEGATIVE, LIST, SUM_OVER = "negative", ",", "Σ"
+NEGATIVE, LIST, SERIES, SUM_OVER = "negative", ",", "", "Σ"
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 ZERO, ONE = Figure(0.0, written="0"), Figure(1.0, written="1")
 UNKNOWN = Message("unknown")
 
 
-def leaves(expression: Expression) -> Iterator[Expression]:
-    if isinstance(expression, Operation | Message):
-        for part in expression.operands if isinstance(expression, Operation) else expression.values:
-            yield from leaves(part)
-    else:
-        yield expression
+def leaves(expression: Expression) -> list[Expression]:
+    if isinstance(expression, Operation):
+        return [leaf for part in expression.operands for leaf in leaves(part)]
+    if isinstance(expression, Message):
+        return [leaf for part in expression.values for leaf in leaves(part)]
+    return [expression]
 
 
 def mapped(expression: Expression, leaf: Callable[[Expression], Expression]) -> Expression:
@@ -115,12 +115,16 @@ def combined(operator: str, left: Expression, right: Expression) -> Expression:
             return right
         case "*" if is_number(left, -1):
             return negated(right)
+        case "*" if is_number(right, -1):
+            return negated(left)
         case "*" | "/" if _is_negated(left):
             return negated(combined(operator, negated(left), right))
         case "/" if isinstance(left, Operation) and left.operator == "*" and left.operands[1] == right:
             return left.operands[0]
         case "/" if is_number(left, 0):
             return ZERO
-        case "^" if is_number(right, 0):
+        case "^" if is_number(right, 0) or is_number(left, 1):
             return ONE
+        case "^" if is_number(left, 0):
+            return ZERO
     return Operation(operator, (left, right))

@@ -1,7 +1,7 @@
 """Puts the steps of a finding or a value in the order of a sheet: data, demand, resistance, comparison."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -22,13 +22,13 @@ from tiebeam.trace.calculation.expressions import (
     Operation,
     Symbol,
     Text,
+    leaves,
     mapped,
 )
-from tiebeam.trace.calculation.notation import symbol_named
-from tiebeam.trace.calculation.requirements import Requirement, requirements
-from tiebeam.trace.calculation.steps import LONGEST_NAME, Scope, Step, Use, uses_in
 from tiebeam.trace.calculation.tree import Group, Line, Sheet
-from tiebeam.trace.calculation.working import Worker
+from tiebeam.trace.calculation.working.requirements import Requirement, requirements, stated
+from tiebeam.trace.calculation.working.steps import LONGEST_NAME, Scope, Step, Use, entry_of, uses_in
+from tiebeam.trace.calculation.working.worker import Worker
 
 MOST_STEPS = 48  # what lies further from the result opens on request
 _MATERIALS, _COMBINATIONS = "materials", "combinations"
@@ -55,12 +55,15 @@ class Sheets:
         limit = Message("Resistance") if self._assessment.of_check(check).is_resistance else Message("Limit")
         sides = [
             (Message("Required") if is_minimum else _DEMAND, demand),
-            (Message("Provided") if is_minimum else limit, capacity),
+            (Message("Provided") if is_minimum else limit, [*(cause for one in shown for cause in one.nil), *capacity]),
             (Message("Conditions"), [*(one.statement for one in shown), *root.also]),
         ]
-        page = _Page(self._evaluator.book, root, sides, depth)
-        lines = dict.fromkeys(page.comparison(one) for one in asked if not one.is_limit or page.has(one.statement))
-        groups = (*page.groups(), Group(Message("Comparison"), tuple(lines)))
+        page = _Page(self._evaluator.book, root, sides, depth, self._replaced)
+        required = [page.comparison(one) for one in shown]
+        said = {line.forms for line in required}
+        limits = (page.comparison(one) for one in asked if one.is_limit and page.has(one.statement))
+        lines = dict.fromkeys([*(line for line in limits if line.forms not in said), *required])
+        groups = (*page.groups(said), Group(Message("Comparison"), tuple(lines)))
         combination = combination_of(self._evaluator, check.entity, finding.row)
         return Sheet(
             check.id,
@@ -77,19 +80,33 @@ class Sheets:
     def of_value(self, key: Key, row: int, depth: int | None = None) -> Sheet:
         self._evaluator.forget()
         step, variable = self._worker.worked(self._worker.step(key, row)), self._evaluator.book.variables[key]
-        groups = tuple(_Page(self._evaluator.book, step, [(Message("Calculation"), [Use(step)])], depth).groups())
+        page = _Page(self._evaluator.book, step, [(Message("Calculation"), [Use(step)])], depth, self._replaced)
+        groups = tuple(page.groups())
         combination, result = combination_of(self._evaluator, key[0], row), None if variable.call else step.value
         about = step.about or variable.about
         return Sheet(
             variable.name, Message(about.title), about, step.path, combination, result, None, groups, self._readable
         )
 
+    def _replaced(self, step: Step) -> Expression | None:
+        """What the rules derive for a value that the model gives."""
+        if step.place and step.variable and step.variable.role == "value":
+            for replaced in (one for one in self._assessment.replaced if one.variable.key == step.place.key):
+                for position in np.flatnonzero(replaced.rows == step.place.row).tolist():
+                    return entry_of(self._evaluator, replaced.derived.data[position], step.variable.type)
+        return None
+
 
 class _Page:
     def __init__(
-        self, book: Rulebook, root: Step, sides: Sequence[tuple[Message, Sequence[Expression]]], depth: int | None
+        self,
+        book: Rulebook,
+        root: Step,
+        sides: Sequence[tuple[Message, Sequence[Expression]]],
+        depth: int | None,
+        replaced: Callable[[Step], Expression | None],
     ) -> None:
-        self._book, self._root = book, root
+        self._book, self._root, self._replaced = book, root, replaced
         starts = [(title, [use for part in parts for use in uses_in(part)]) for title, parts in sides]
         self._worked = _nearest([use for _, uses in starts for use in uses], depth)
         self._placed: dict[Message, list[Step]] = {}
@@ -152,13 +169,14 @@ class _Page:
         for step in (*self._data, *(step for steps in self._placed.values() for step in steps)):
             is_worked = step in self._worked and step.formula
             reading = step.value, mapped(step.formula, _number) if is_worked and step.formula else None
-            alike.setdefault(symbol_named(step.name), {}).setdefault(reading, []).append(step)
-        self._repeated |= {step for kinds in alike.values() for steps in kinds.values() for step in steps[1:]}
+            alike.setdefault(step.symbol, {}).setdefault(reading, []).append(step)
+        self._alike = {steps[0]: steps for kinds in alike.values() for steps in kinds.values()}
+        self._repeated |= {step for steps in self._alike.values() for step in steps[1:]}
         for symbol, kinds in alike.items():
             paths = [self._own_path(steps[0]) for steps in kinds.values()]
             numbers = [(str(number),) for number in range(1, len(paths) + 1)]
             choices = [path[:1] for path in paths], [path[-1:] for path in paths], numbers
-            marks = next(marks for marks in choices if len(set(marks)) == len(marks))
+            marks = next(marks for marks in choices if len(set(marks)) == len(marks) and all(map(_is_short, marks)))
             for mark, steps in zip(marks, kinds.values(), strict=True):
                 subscript = ",".join(filter(None, [symbol.subscript, *(mark if len(kinds) > 1 else ())]))
                 symbols |= dict.fromkeys(steps, replace(symbol, subscript=subscript))
@@ -169,6 +187,8 @@ class _Page:
 
     def _own_path(self, step: Step) -> tuple[str, ...]:
         """What tells its element from that of the sheet."""
+        if step.kind == "local" and not step.opens:  # many elements may share it
+            return max((self._own_path(use.step) for use in step.uses()), key=len, default=())
         own = self._root.lineage
         if step.lineage == own[: len(step.lineage)]:
             return ()
@@ -176,16 +196,19 @@ class _Page:
         return step.path[shared:] if step.lineage[:1] == own[:1] and step.path[shared:] else step.path
 
     def _element(self, step: Step) -> Expression | None:
-        if not (path := self._own_path(step)):
+        paths = list(dict.fromkeys(map(self._own_path, self._alike[step])))
+        if not all(paths):
             return None
-        entity = self._book.entities[step.lineage[-1][0]]
-        title, is_numbered = Message(entity.title), len(path) == 1 and path[0].isdigit()
-        return Message("{0} {1}", (title, Text(path[0]))) if is_numbered else Text(" / ".join(path))
+        names = Text(", ".join([*map(" / ".join, paths[:3]), *["…"] * (len(paths) > 3)]))
+        if step.kind != "local" and all(len(path) == 1 and path[0].isdigit() for path in paths):
+            return Message("{0} {1}", (Message(self._book.entities[step.lineage[-1][0]].title), names))
+        return names
 
     def has(self, expression: Expression) -> bool:
         return all(use.step in self._seen for use in uses_in(expression))
 
-    def groups(self) -> Iterator[Group]:
+    def groups(self, said: Collection[tuple[Expression, ...]] = ()) -> Iterator[Group]:
+        """Without what the comparison says anyway."""
         data = [step for step in self._data if step not in self._repeated]
         constants = [step for step in data if step.kind == "constant"]
         figures = [step for step in data if step.kind == "input" and _is_figure(step)]
@@ -197,7 +220,8 @@ class _Page:
             *((title, steps, False) for title, steps in self._placed.items()),
         ]
         for title, steps, brief in listed:
-            if lines := tuple(self._line(step) for step in steps if step not in self._repeated):
+            own = (self._line(step) for step in steps if step not in self._repeated)
+            if lines := tuple(line for line in own if line.forms not in said or line.remarks):
                 yield Group(title, lines, brief)
 
     def _symbol(self, leaf: Expression) -> Expression:
@@ -205,13 +229,22 @@ class _Page:
             return leaf
         if leaf.step.kind == "constant" and len(leaf.step.name) > LONGEST_NAME:
             return _number(leaf)
-        return self._symbols.get(leaf.step) or symbol_named(leaf.step.name)
+        return self._symbols.get(leaf.step) or leaf.step.symbol
 
     def _line(self, step: Step) -> Line:
+        line = self._equated(step)
+        is_flag = step.kind == "derived" and step.variable and step.variable.type.kind == "yes_no"
+        if is_flag and step is not self._root and step.value is not UNKNOWN:
+            return replace(line, forms=(stated(step),), title=None, is_comparison=True, holds=True)
+        return line
+
+    def _equated(self, step: Step) -> Line:
         about, symbol = step.about, self._symbols[step]
         line = Line((symbol, step.value), Message(about.title) if about else None, about, self._element(step))
         if step.kind in ("input", "constant"):
-            return replace(line, source=step.source, about=about if step.kind == "constant" else None)
+            derived = self._replaced(step) if step.kind == "input" else None
+            instead = (Message("Given in place of {0}", (derived,)),) if derived and derived != step.value else ()
+            return replace(line, source=step.source, about=about if step.kind == "constant" else None, remarks=instead)
         if step not in self._worked:
             return replace(line, opens=step.place or step.opens)
         forms = [form for form in self._equation(step.formula or step.value, step.value) if form != symbol]
@@ -235,12 +268,13 @@ class _Page:
 
     def _relation(self, relation: Expression) -> Expression:
         """Each side in symbols, in numbers and worked out, as far as these differ."""
-        if not isinstance(relation, Operation):
+        if not isinstance(relation, Operation) or isinstance(relation.operands[0], Use):
             return mapped(relation, self._symbol)
         sides = []
         for side in relation.operands:
             assert isinstance(side, Operation)
             written, value = side.operands
+            value = _without_noise(value, mapped(written, _number))
             forms = [written] if isinstance(written, Figure) else self._equation(written, value)
             sides.append(Operation("==", tuple(form for form in forms if form is not UNKNOWN) or (UNKNOWN,)))
         return Operation(relation.operator, tuple(sides))
@@ -252,6 +286,9 @@ class _Page:
 
     def comparison(self, requirement: Requirement) -> Line:
         remarks = tuple(Message(text) for text in [requirement.otherwise] if text)
+        if requirement.nil:
+            causes = Operation(LIST, tuple(map(self._relation, requirement.nil)))
+            remarks += (Message("It is zero because of this: {0}", (causes,)),)
         title = Message("Limit of the method") if requirement.is_limit else None
         forms = (self._relation(requirement.statement),)
         return Line(forms, title, requirement.about, remarks=remarks, is_comparison=True, holds=requirement.holds)
@@ -275,6 +312,19 @@ def _with_locals(uses: Iterable[Use], known: set[Step]) -> set[Step]:
     while edge := {use.step for step in edge for use in step.uses() if use.step.kind == "local"} - found - known:
         found |= edge
     return found
+
+
+def _is_short(mark: tuple[str, ...]) -> bool:
+    """Short enough for a subscript."""
+    return all(len(part) <= 8 and part.replace("-", "").isalnum() for part in mark)
+
+
+def _without_noise(value: Expression, numbers: Expression) -> Expression:
+    """A difference of equal figures is zero, and not 1e-14."""
+    if not isinstance(value, Figure):
+        return value
+    sizes = (abs(leaf.value) for leaf in leaves(numbers) if isinstance(leaf, Figure) and leaf.unit == value.unit)
+    return replace(value, value=0.0) if value.unit and abs(value.value) < 1e-8 * max(sizes, default=0) else value
 
 
 def _heading(step: Step) -> Message | None:

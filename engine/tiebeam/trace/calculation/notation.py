@@ -6,6 +6,7 @@ from functools import cache
 from itertools import pairwise
 
 from tiebeam.language.quantities import format_number
+from tiebeam.language.units import parse_unit
 from tiebeam.trace.calculation.expressions import (
     COMPARISONS,
     Expression,
@@ -20,6 +21,8 @@ _LETTERS = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi 
 GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθκλμνξπρστφχψω", strict=True))
 GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()} | {"eps": "ε"}
 _LETTER = re.compile(r"[A-Za-z]|[A-Z]{2}|d[A-Z]")
+_USUAL = {"": "k", "m": "l", "m2": "A", "kN": "F", "kNm": "M", "kN/m": "w", "MPa": "sigma", "t": "m", "s": "T"}
+_USUAL |= {"deg": "alpha", "m/s2": "a", "1/m": "kappa", "m4": "I", "kN/m3": "gamma"}
 _SUPERSCRIPTS = str.maketrans("1234-", "¹²³⁴⁻")
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -32,7 +35,20 @@ def symbol_named(name: str) -> Symbol:
     head, *tail = name.split("_")
     if head in GREEK or _LETTER.fullmatch(head):
         return Symbol(GREEK.get(head, head), ",".join(GREEK.get(part, part) for part in tail))
+    if head in ("cot", "tan") and tail and tail[0] in GREEK:
+        return Symbol(f"{head}\u00a0{GREEK[tail[0]]}", ",".join(tail[1:]), is_word=True)
     return Symbol(name, is_word=True)
+
+
+@cache
+def lettered(name: str, unit: str) -> Symbol:
+    """A name that is a word becomes the subscript of the usual letter for its unit: M_restoring."""
+    symbol = symbol_named(name)
+    if symbol.base != name or not symbol.is_word or not name.isascii():
+        return symbol
+    dimension = parse_unit(unit).dimension
+    letter = next((letter for usual, letter in _USUAL.items() if parse_unit(usual).dimension == dimension), "X")
+    return symbol_named(f"{letter}_{name}")
 
 
 def unit_text(unit: str) -> str:
@@ -68,7 +84,7 @@ class Typesetter:
     def power(self, base: str, exponent: Expression) -> str:
         if isinstance(exponent, Figure) and exponent.value in (2, 3, 4):
             return base + str(int(exponent.value)).translate(_SUPERSCRIPTS)
-        return f"{base}^{self.set(exponent, ATOM)}"
+        return f"{base}^{self.set(exponent, ATOM).replace(' / ', '/')}"
 
     def fraction(self, above: Expression, below: Expression) -> tuple[str, int]:
         """With how tightly it binds."""

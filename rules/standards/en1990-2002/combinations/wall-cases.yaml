@@ -80,11 +80,13 @@ values:
     formula: exists(combination) and joints_derived and not floor_moments_given and share_top + share_bottom > 0
   let_go_top:
     title: Moment that the joint at the top cannot hold
+    symbol: dM_top
     unit: kNm
     formula: >-
       joint_relief(f_G * M_G_top + f_Q * M_Q_top + f_S * M_S_top, N_top, share_top * (f_G * path.top_G + f_S * path.top_S) + f_Q * fixing_Q_top)
   let_go_bottom:
     title: Moment that the joint at the bottom cannot hold
+    symbol: dM_bottom
     unit: kNm
     formula: joint_relief(M_fixed_bottom, N_bottom, M_fixed_bottom)
   M_fixed_bottom: {title: Moment at the bottom if the joint held, unit: kNm, formula: f_G * M_G_bottom + f_Q * M_Q_bottom + f_S * M_S_bottom}

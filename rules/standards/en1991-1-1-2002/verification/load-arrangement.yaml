@@ -23,6 +23,7 @@ values:
     formula: N_top - f_Q * N_Q
   Q_from_above:
     title: Design imposed load from the floors above
+    symbol: Q_above
     unit: kN
     formula: f_Q * (N_Q - Q_floor)
   N_top_arranged:

@@ -143,6 +143,7 @@ values:
 
   biaxial_ratio:
     title: Interaction of the two moments, with the imperfection in the worse direction
+    symbol: eta
     clause: 5.8.9(4)
     formula: max(biaxial_sum(M_with_h, M_without_b), biaxial_sum(M_without_h, M_with_b))
 

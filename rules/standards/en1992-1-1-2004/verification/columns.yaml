@@ -7,6 +7,7 @@ confidence: secondary
 functions:
   unheld_distance:
     title: Greatest distance from a bar to one that a link holds, with the legs spread evenly
+    symbol: s_unheld
     clause: 9.5.3(6)
     of: {side: mm, n: "", legs: ""}
     unit: mm

@@ -8,6 +8,7 @@ functions:
   f_yd_of:
     entity: rc_wall
     title: Design yield strength of the reinforcement
+    symbol: f_yd
     clause: 3.2.7(2)
     source: V. Černac, thesis, Ljubljana 2006
     of: {f_y: MPa, gamma: ""}

@@ -52,12 +52,14 @@ tables:
 functions:
   c_min_for:
     title: Least cover for durability; each structural class is 5 mm
+    symbol: c_min_dur
     clause: 4.4.1.2(5)
     of: {kind: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1, XA2, XA3], slab: yes_no}
     unit: mm
     formula: max(10[mm], durability_table(kind).c_S4 - ((1 if f_ck >= durability_table(kind).f_ck else 0) + (1 if slab else 0)) * 5[mm])
   c_nom_for:
     title: Nominal cover for durability
+    symbol: c_nom
     clause: 4.4.1.1(2)P
     equation: "4.1"
     of: {provided: mm, slab: yes_no, in_the_ground: yes_no}

@@ -57,6 +57,7 @@ values:
 
   span_depth_basic:
     title: Basic limit on the ratio of span to depth
+    symbol: lambda_basic
     clause: 7.4.2(2)
     empirical: {f_ck: MPa}
     cases:
@@ -91,6 +92,7 @@ values:
 
   span_depth_limit:
     title: Limit on the ratio of span to depth
+    symbol: lambda_lim
     clause: 7.4.2(2)
     formula: span_depth_basic * k_steel_stress * k_flange * k_long_span
 

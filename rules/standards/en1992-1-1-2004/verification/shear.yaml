@@ -73,6 +73,7 @@ functions:
   best_cot_theta:
     entity: framing_case
     title: The strut angle at which links and struts fail together, within its limits
+    symbol: cot_theta
     clause: 6.2.3(2)
     source: Open-source design code that cites these clauses
     confidence: secondary

@@ -8,6 +8,7 @@ exports: [small_beam_moment, small_beam_shear, small_beam_truss]
 functions:
   small_beam_moment:
     title: Bending resistance of a rectangle with tension bars alone
+    symbol: M_Rd
     clause: 6.1(2)P
     of: {wide: mm, deep: mm, A_bars: mm2, on_concrete: "", on_steel: ""}
     unit: kNm
@@ -16,12 +17,14 @@ functions:
       eps_c2, eps_cu2, n_parabola, E_s).M_top
   small_beam_shear:
     title: Shear resistance without stirrups
+    symbol: V_Rd_c
     clause: 6.2.2(1)
     of: {wide: mm, deep: mm, A_bars: mm2, on_concrete: ""}
     unit: kN
     formula: shear_without_links(wide, deep - 45[mm], A_bars, 0[MPa], f_ck, alpha_cc * f_ck / on_concrete, on_concrete)
   small_beam_truss:
     title: Shear resistance of stirrups that lie within 0.75 d of each other, with struts at 45 degrees
+    symbol: V_Rd_w
     clause: 6.2.3(3)
     of: {wide: mm, deep: mm, bar: mm, pitch: mm, on_concrete: "", on_steel: ""}
     unit: kN

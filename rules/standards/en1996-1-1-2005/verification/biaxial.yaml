@@ -30,6 +30,7 @@ values:
     formula: moment_resistance(N_bottom, (Phi_bottom if vertical_method == general else Phi_s) * f_d)
   M_Rd_with_beams:
     title: The same with the wall's own beams, less their moment on the worse side
+    symbol: M_Rd_beams
     clause: 6.2(5)
     unit: kNm
     cases:

@@ -13,6 +13,7 @@ functions:
   small_area:
     entity: masonry_wall
     title: Factor for a small cross-section
+    symbol: k_A
     clause: 6.1.2.1(3)
     equation: "6.3"
     of: {area: m2}

@@ -28,6 +28,7 @@ values:
   mass_total:
     entity: building
     title: Seismic mass of the building
+    symbol: m_total
     unit: t
     formula: sum(s.m_sway for s in storeys)
   weight_total:

@@ -8,6 +8,7 @@ exports: [box_gain]
 values:
   box_gain:
     title: Overstrength factor on the forces in a wall of a rigid basement
+    symbol: gamma_Rd
     clause: 5.8.1
     cases:
       - {when: not (in_box and quake), formula: 1}

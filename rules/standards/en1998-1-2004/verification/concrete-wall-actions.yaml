@@ -151,6 +151,7 @@ values:
   V_hinge_yields:
     entity: rc_wall
     title: Shear within the basement when the wall yields at its top
+    symbol: V_hinge
     clause: 5.8.1
     confidence: unconfirmed
     unit: kN

@@ -21,6 +21,7 @@ functions:
     formula: 1 if class_C else 1.5
   confinement_for:
     title: Effective confinement that a depth of the compressed zone needs
+    symbol: alpha_omega
     clause: 5.4.3.4.2(4)
     equation: 5.20 with 5.21
     of: {depth: mm}
@@ -30,6 +31,7 @@ values:
   moment_ratio:
     entity: rc_wall
     title: Greatest ratio of the moment to the resistance at the base
+    symbol: k_M
     clause: 5.4.3.4.2(2)
     valid_if: {that: has_base, otherwise: the wall has no seismic case at z = 0 m}
     formula: max(max(1 if c.M_1 >= c.M_Rd else c.M_1 / c.M_Rd for c in s.cases if c.quake) for s in sections if s.at_hinge and s.has_quake)

@@ -19,6 +19,7 @@ inputs:
 tables:
   drift_limit_table:
     title: Limits on the storey drift, as a part of the storey height
+    symbol: k_drift
     clause: 4.4.3.2(1)
     equation: 4.31 to 4.33
     by: {partitions: exact}

@@ -23,6 +23,7 @@ values:
         formula: "[s.storey.z / H_total for s in storeys]"
   floor_forces:
     title: Horizontal forces for a unit acceleration of the roof
+    symbol: F_floors
     clause: B.1
     equation: B.1
     unit: t

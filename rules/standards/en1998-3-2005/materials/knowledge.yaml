@@ -22,6 +22,7 @@ tables:
     rows: [[KL1, 1.35], [KL2, 1.20], [KL3, 1.00]]
   return_periods:
     title: Return periods of the limit states, in years
+    symbol: T_R
     clause: "2.1"
     national: true
     by: {state: exact}

@@ -19,7 +19,7 @@ values:
     clause: 6.2.4
     unit: MPa
     formula: V_Ed_junction / (b_w * reach.storey.height)
-  cot_junction: {title: Cotangent of the flattest struts of a flange in tension, clause: 6.2.4, formula: 1.25}
+  cot_junction: {symbol: cot_theta_f, title: Cotangent of the flattest struts of a flange in tension, clause: 6.2.4, formula: 1.25}
 
 checks:
   rc_wall.shear.junction:

@@ -106,6 +106,7 @@ values:
     formula: M_Ed == 0 or not slender_across and min(M_0_across / b_w, M_Ed / l_w) <= 0.2 * max(M_0_across / b_w, M_Ed / l_w)
   a_both_ways:
     title: Exponent of the interaction
+    symbol: a
     clause: 5.8.9(4)
     formula: biaxial_exponent(clamp(n_across / (1 + omega_across), 0.1, 1))
 

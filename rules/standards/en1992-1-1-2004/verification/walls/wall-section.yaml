@@ -35,6 +35,12 @@ solvers:
     gives: {N_min: kN, N_max: kN,
             M_top: kNm, x_top: mm, eps_c_top: "", eps_s_top: "", A_t_top: mm2,
             M_bottom: kNm, x_bottom: mm, eps_c_bottom: "", eps_s_bottom: "", A_t_bottom: mm2}
+    titles:
+      N_min: Axial force at which all bars yield in tension
+      x_top: Depth of the neutral axis with one end compressed
+      x_bottom: Depth of the neutral axis with the other end compressed
+      A_t_top: Bars in tension with one end compressed
+      A_t_bottom: Bars in tension with the other end compressed
 
 values:
   N_Rd_max: {title: Resistance to pure compression, clause: 6.1(2)P, unit: kN, formula: ultimate.N_max}
@@ -103,6 +109,7 @@ values:
   cot_theta_used:
     entity: rc_wall
     title: Cotangent of the angle of the struts, within its limits
+    symbol: cot_theta
     cases:
       - {when: high_ductility, clause: en1998-1 5.5.3.4.2(1), formula: 1}
       - {clause: 6.2.3(2), formula: "clamp(cot_theta, cot_theta_min, cot_theta_max)"}

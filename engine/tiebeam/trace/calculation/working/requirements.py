@@ -5,10 +5,13 @@ from typing import NamedTuple
 
 from tiebeam.language import syntax
 from tiebeam.rulebook.definitions import About, Check, Condition
-from tiebeam.trace.calculation.expressions import LIST, Expression, Message, Operation, Text
-from tiebeam.trace.calculation.facts import Fact, facts, truth, within
-from tiebeam.trace.calculation.steps import Scope, Use
-from tiebeam.trace.calculation.working import Worker
+from tiebeam.trace.calculation.expressions import LIST, Expression, Message, Operation, Text, is_number, leaves
+from tiebeam.trace.calculation.working.facts import facts, relation, truth, within
+from tiebeam.trace.calculation.working.grounds import give_grounds
+from tiebeam.trace.calculation.working.steps import Fact, Scope, Step, Use, uses_in
+from tiebeam.trace.calculation.working.worker import Worker
+
+_NO_ELEMENT, _MET = Message("No element is concerned"), Message("The condition is met")
 
 
 class Requirement(NamedTuple):
@@ -20,6 +23,7 @@ class Requirement(NamedTuple):
     is_limit: bool = False  # of the method; it is shown only if the sheet has its figures anyway
     about: About | None = None
     is_minimum: bool = False  # it asks for at least so much
+    nil: tuple[Expression, ...] = ()  # why the capacity is zero
 
 
 def requirements(worker: Worker, check: Check, scope: Scope) -> list[Requirement]:
@@ -33,30 +37,46 @@ def requirements(worker: Worker, check: Check, scope: Scope) -> list[Requirement
             found += _of(worker, condition, scope)
         elif condition in check.valid_if:
             limits = (fact for fact in facts(worker, condition.that, scope, whole=True) if fact.is_measured)
-            found += (Requirement(fact.relation(worker), True, is_limit=True) for fact in limits)
+            found += (Requirement(relation(worker, fact), True, is_limit=True) for fact in limits)
     has_plain = any(condition.otherwise is None for condition in check.require)
     for condition in check.require:
         if not (has_plain and condition.otherwise and truth(worker, condition.that, scope) is not False):
             found += _of(worker, condition, scope)
-    return found
+    telling = [one for one in found if not _is_idle(one)]
+    return telling if any(not one.is_limit for one in telling) else [one for one in found if not one.is_limit]
+
+
+def _is_idle(one: Requirement) -> bool:
+    """It holds, and says nothing: a bare count, or a condition without a name."""
+    is_bare = isinstance(one.statement, Operation) and not any(uses_in(one.statement))
+    is_count = is_bare and any(is_number(leaf, 0) for leaf in leaves(one.statement))
+    return bool(one.holds) and (one.statement in (_NO_ELEMENT, _MET) or is_count)
 
 
 def _of(worker: Worker, condition: Condition, scope: Scope) -> Iterator[Requirement]:
     found = [one for fact in facts(worker, condition.that, scope, whole=True) for one in _stated(worker, fact)]
     if not found:
-        found = [Requirement(Message("No element is concerned"), truth(worker, condition.that, scope))]
+        found = [Requirement(_NO_ELEMENT, truth(worker, condition.that, scope))]
     for one in found:
-        yield one._replace(otherwise=condition.otherwise if one.holds is False else None)
+        is_explained = condition.otherwise and one.holds is False
+        yield one._replace(otherwise=condition.otherwise, nil=()) if is_explained else one
 
 
 def _stated(worker: Worker, fact: Fact, depth: int = 2) -> list[Requirement]:
     node, scope = fact.node, fact.scope
     holds = None if fact.holds is None else fact.holds == fact.wanted
     if isinstance(node, syntax.Comparison) and node.unit is not None:
-        sides = [_side(worker, side, scope) for side in node.children()]
         is_minimum = (">" in node.operator) == fact.wanted
-        demand, capacity = sides[::-1] if is_minimum else sides
-        return [Requirement(fact.relation(worker, sides), holds, demand, capacity, is_minimum=is_minimum)]
+        order = -1 if is_minimum else 1
+        demand_node, capacity_node = list(node.children())[::order]
+        demand = _side(worker, demand_node, scope)
+        scope.step.nil = []
+        capacity = _side(worker, capacity_node, scope)
+        statement = relation(worker, fact, [demand, capacity][::order])
+        column = worker.evaluator.evaluate(capacity_node, scope.frame)
+        is_nil = holds is False and column.known.all() and not column.data[0]
+        nil = dict.fromkeys(_why_nil(worker, scope.step.nil, capacity)) if is_nil else ()
+        return [Requirement(statement, holds, demand, capacity, is_minimum=is_minimum, nil=tuple(nil))]
     if isinstance(node, syntax.Comparison | syntax.Among):
         subject, *options = (worker.expression(part, scope) for part in node.children())
         is_wanted = fact.wanted != (node.negated if isinstance(node, syntax.Among) else node.operator == "!=")
@@ -80,13 +100,36 @@ def _stated(worker: Worker, fact: Fact, depth: int = 2) -> list[Requirement]:
     ]
     if step is None:
         called = worker.book.variables[node.key].about if isinstance(node, syntax.Application) else None
-        unnamed = Message("The condition is met") if holds else Message("The condition")
+        unnamed = _MET if holds else Message("The condition")
         return found or [Requirement(Message(called.title) if called else unnamed, holds)]
     if step.kind != "input":
-        worker.give_grounds([part for part in inner if not part.is_measured], scope.step, every=True)
+        give_grounds(worker, [part for part in inner if not part.is_measured], scope.step, every=True)
     scope.step.also += [Use(step)] if step.kind == "input" else []
+    return [*found, Requirement(stated(step), holds, about=step.about)]
+
+
+def _why_nil(worker: Worker, causes: list[Fact | Use], formula: Expression | None) -> Iterator[Expression]:
+    """The guards behind a zero, which a sheet otherwise leaves out."""
+    for cause in list(causes):
+        if isinstance(cause, Use):
+            yield Operation("==", (cause, cause.step.value))
+        elif isinstance(cause.node, syntax.Comparison) and cause.node.unit is not None:
+            said = relation(worker, cause)
+            yield from [said] if any(uses_in(said)) and len(set(said.operands)) > 1 else []
+        elif isinstance(cause.node, syntax.Comparison | syntax.Among):
+            subject = worker.step_behind(next(iter(cause.node.children())), cause.scope)
+            yield from [stated(subject)] if subject else []
+        elif not isinstance(cause.node, syntax.Presence | syntax.Written) or not cause.holds:
+            yield _stated(worker, cause, depth=0)[-1].statement
+    for use in uses_in(formula) if formula else ():
+        if is_number(use.step.value, 0):
+            yield from _why_nil(worker, use.step.nil, use.step.formula)
+
+
+def stated(step: Step) -> Message:
+    """A word, or a yes or no, under its title."""
     assert step.about is not None
-    return [*found, Requirement(Message("{0}: {1}", (Message(step.about.title), step.value)), holds, about=step.about)]
+    return Message("{0}: {1}", (Message(step.about.title), step.value))
 
 
 def _side(worker: Worker, node: syntax.Node, scope: Scope) -> Expression:

@@ -2,41 +2,28 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from tiebeam.evaluation.columns import spread
 from tiebeam.language import syntax
 from tiebeam.language.syntax import Node
 from tiebeam.language.types import number_in
 from tiebeam.trace.calculation.expressions import Expression, Operation
-from tiebeam.trace.calculation.members import member, members_of
-from tiebeam.trace.calculation.steps import Scope, Working, value_of
+from tiebeam.trace.calculation.working.members import member, members_of
+from tiebeam.trace.calculation.working.steps import Fact, Scope, Working, value_of
 
 
-class Fact(NamedTuple):
-    node: Node
-    scope: Scope
-    holds: bool | None
-    wanted: bool  # what the whole condition needs of it
-
-    @property
-    def is_measured(self) -> bool:
-        node = self.node
-        return isinstance(node, syntax.Comparison) and node.unit is not None and node.operator not in ("==", "!=")
-
-    def relation(self, worker: Working, sides: Sequence[Expression] | None = None) -> Operation:
-        """Of a comparison: what is true or, if that is unknown, what is wanted. Each side equals its value."""
-        node, evaluator = self.node, worker.evaluator
-        assert isinstance(node, syntax.Comparison)
-        assert node.unit is not None
-        sides = sides or [worker.expression(side, self.scope) for side in node.children()]
-        values = (
-            value_of(evaluator, evaluator.evaluate(side, self.scope.frame), number_in(node.unit))
-            for side in node.children()
-        )
-        stands = self.wanted if self.holds is None else self.holds
-        equations = tuple(Operation("==", pair) for pair in zip(sides, values, strict=True))
-        return Operation(node.operator if stands else syntax.OPPOSITES[node.operator], equations)
+def relation(worker: Working, fact: Fact, sides: Sequence[Expression] | None = None) -> Operation:
+    """Of a comparison: what is true or, if that is unknown, what is wanted. Each side equals its value."""
+    node, scope, evaluator = fact.node, fact.scope, worker.evaluator
+    assert isinstance(node, syntax.Comparison)
+    assert node.unit is not None
+    sides = sides or [worker.expression(side, scope) for side in node.children()]
+    values = (
+        value_of(evaluator, evaluator.evaluate(side, scope.frame), number_in(node.unit)) for side in node.children()
+    )
+    stands = fact.wanted if fact.holds is None else fact.holds
+    equations = tuple(Operation("==", pair) for pair in zip(sides, values, strict=True))
+    return Operation(node.operator if stands else syntax.OPPOSITES[node.operator], equations)
 
 
 def truth(worker: Working, node: Node, scope: Scope) -> bool | None:

@@ -1,21 +1,35 @@
 """The steps of a calculation before they are given their place, and their final symbol, on a sheet."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, Protocol
+from typing import Any, Literal, NamedTuple, Protocol
 
 from tiebeam.evaluation.columns import Column, at
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.frames import Frame
-from tiebeam.language.syntax import Node
+from tiebeam.language import syntax
+from tiebeam.language.syntax import Key, Node
 from tiebeam.language.types import Type
 from tiebeam.results.findings import tidy
 from tiebeam.results.values import MOST_ENTRIES_SHOWN, plain
-from tiebeam.rulebook.definitions import About, Variable
-from tiebeam.trace.calculation.expressions import LIST, UNKNOWN, Expression, Figure, Message, Operation, Text, leaves
+from tiebeam.rulebook.definitions import About, Rulebook, Variable
+from tiebeam.trace.calculation.expressions import (
+    LIST,
+    SERIES,
+    UNKNOWN,
+    Expression,
+    Figure,
+    Message,
+    Operation,
+    Symbol,
+    Text,
+    leaves,
+)
+from tiebeam.trace.calculation.notation import lettered, symbol_named
 from tiebeam.trace.calculation.tree import Place, Table
 
 LONGEST_NAME = 12  # a constant with a longer one stands in formulas as its number
+Lineage = tuple[tuple[str, int], ...]  # an element and those above it, the outermost first
 Kind = Literal["input", "constant", "derived", "local"]  # local: of a function or a table, with no place of its own
 
 
@@ -26,7 +40,7 @@ class Step:
     value: Expression
     about: About | None = None
     variable: Variable | None = None
-    lineage: tuple[tuple[str, int], ...] = ()
+    lineage: Lineage = ()
     path: tuple[str, ...] = ()
     stage: str | None = None
     place: Place | None = None
@@ -40,6 +54,23 @@ class Step:
     tables: list[Table] = field(default_factory=list)
     also: list["Use"] = field(default_factory=list)  # what it rests on beside its formula
     opens: Place | None = None  # the run of a solver
+    nil: list["Fact | Use"] = field(default_factory=list)  # what makes it zero, for a resistance that is
+
+    @property
+    def symbol(self) -> Symbol:
+        """What the model writes keeps its name. Any other figure gets a letter, if its name has none."""
+        value = self.value.operands[0] if isinstance(self.value, Operation) and self.value.operands else self.value
+        if self.kind in ("input", "constant"):
+            return symbol_named(self.name)
+        if isinstance(value, Figure):
+            return lettered(self.name, value.unit)
+        if self.variable and self.variable.type.kind in ("number", "series"):
+            return lettered(self.name, self.variable.type.unit.text)
+        return symbol_named(self.name)
+
+    def local(self, name: str, value: Expression, about: About | None = None) -> "Step":
+        """A step within this one's formula."""
+        return Step("local", name, value, about, None, self.lineage, self.path, self.stage, is_worked=True)
 
     def uses(self) -> Iterator["Use"]:
         for part in (*self.grounds, *filter(None, [self.formula]), *self.remarks, *self.also):
@@ -66,18 +97,45 @@ class Scope:
     frame: Frame
     step: Step
     arguments: Mapping[str, Expression] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)  # of a function that is borrowed for another quantity
+
+
+class Fact(NamedTuple):
+    node: Node
+    scope: Scope
+    holds: bool | None
+    wanted: bool  # what the whole condition needs of it
+
+    @property
+    def is_measured(self) -> bool:
+        node = self.node
+        return isinstance(node, syntax.Comparison) and node.unit is not None and node.operator not in ("==", "!=")
 
 
 class Working(Protocol):
     """What the parts of the worker ask of it in return."""
 
     evaluator: Evaluator
+    book: Rulebook
+    steps: dict[Hashable, Step]
+
+    def step(self, key: Key, row: int) -> Step: ...
+
+    def worked(self, step: Step) -> Step: ...
+
+    def work(self, variable: Variable, scope: Scope, column: Column) -> None: ...
+
+    def set_by(self, about: About) -> Message: ...
 
     def expression(self, node: Node, scope: Scope) -> Expression: ...
 
     def step_behind(self, node: Node, scope: Scope) -> Step | None: ...
 
     def entered(self, node: Node, scope: Scope) -> tuple[Variable, Scope] | None: ...
+
+
+def is_nil(node: Node) -> bool:
+    return isinstance(node, syntax.Number) and not node.si
 
 
 def value_of(evaluator: Evaluator, column: Column, kind: Type) -> Expression:
@@ -93,7 +151,7 @@ def entry_of(evaluator: Evaluator, entry: Any, kind: Type) -> Expression:
         case "series" if len(entry) > MOST_ENTRIES_SHOWN:
             return Message("a list of {0} values", (Figure(len(entry)),))
         case "series":
-            return Operation("", tuple(entry_of(evaluator, one, kind.entry) for one in entry.tolist()))
+            return Operation(SERIES, tuple(entry_of(evaluator, one, kind.entry) for one in entry.tolist()))
         case "record":
             fields = ((Text(name), entry_of(evaluator, entry[name], part)) for name, part in kind.fields)
             return Operation(LIST, tuple(Operation("==", pair) for pair in fields))

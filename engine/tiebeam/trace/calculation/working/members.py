@@ -23,11 +23,11 @@ from tiebeam.trace.calculation.expressions import (
     leaves,
     mapped,
 )
-from tiebeam.trace.calculation.notation import symbol_named
-from tiebeam.trace.calculation.steps import Scope, Step, Use, Working, entry_of, uses_in, value_of
 from tiebeam.trace.calculation.tree import Table
+from tiebeam.trace.calculation.working.steps import Scope, Step, Use, Working, entry_of, uses_in, value_of
 
 MOST_WRITTEN_OUT = 5
+MOST_COMPARED = 2  # of an extreme; among more, only the one that governs is worked
 MOST_TABULATED = 12
 
 
@@ -59,27 +59,27 @@ def aggregate(worker: Working, node: syntax.Aggregate, scope: Scope) -> Expressi
         return total
     values = spread(terms.data, members.size)
     counting = np.flatnonzero(values) if node.name == "sum" else np.arange(members.size)
-    if len(counting) > MOST_WRITTEN_OUT:
+    if len(counting) > MOST_WRITTEN_OUT or (node.name in ("max", "min") and len(np.unique(values)) > MOST_COMPARED):
         if node.name == "sum" and not np.ptp(values[counting]):
             first = worker.expression(node.body, member(scope, members, int(counting[0])))
             return combined("*", Figure(len(counting)), first)
         return _of_many(worker, node, scope, members.take(counting), total)
     parts = [worker.expression(node.body, member(scope, members, position)) for position in counting.tolist()]
     alike: dict[Expression, Expression] = {}
-    counts = Counter(alike.setdefault(_signature(part), part) for part in parts)
+    counts = Counter(alike.setdefault(signature(part), part) for part in parts)
     if node.name == "sum":
         return added(combined("*", Figure(n), part) for part, n in counts.items())
     distinct = tuple(parts if node.name == "mean" else counts)
     return distinct[0] if len(counts) == 1 else Operation(node.name, distinct)
 
 
-def _signature(part: Expression) -> Expression:
+def signature(part: Expression) -> Expression:
     """Equal for members that are alike in all that is calculated of them here, such as two tie-columns."""
 
     def leaf(one: Expression) -> Expression:
         if not isinstance(one, Use):
             return one
-        formula = [_signature(one.step.formula)] if one.step.kind == "local" and one.step.formula else []
+        formula = [signature(one.step.formula)] if one.step.kind == "local" and one.step.formula else []
         return Operation(one.step.name, (one.step.value, *formula))
 
     return mapped(part, leaf)
@@ -97,8 +97,7 @@ def _of_many(worker: Working, node: syntax.Aggregate, scope: Scope, members: Fra
         said = Message("The largest of {0}: {1}") if node.name == "max" else Message("The smallest of {0}: {1}")
         scope.step.remarks.append(replace(said, values=counted))
         return worker.expression(node.body, member(scope, members, position))
-    step = Step("local", SUM_OVER if node.name == "sum" else node.name, total, None, None, scope.step.lineage)
-    step.path, step.is_worked = scope.step.path, True
+    step = scope.step.local(SUM_OVER if node.name == "sum" else node.name, total)
     # The terms of other elements are shown by their numbers alone, so nothing behind them needs working.
     inner = replace(scope, step=Step("local", "", total, stage="", lineage=(("", 0),)))
     shown = np.sort(np.argsort(-np.abs(values), kind="stable")[:MOST_TABULATED]).tolist()
@@ -111,7 +110,7 @@ def _of_many(worker: Working, node: syntax.Aggregate, scope: Scope, members: Fra
         )
         for position, part in zip(shown, parts, strict=True)
     )
-    formula = mapped(max(parts, key=lambda part: len(list(leaves(part)))), _symbol)
+    formula = mapped(max(parts, key=lambda part: len(leaves(part))), _symbol)
     if isinstance(formula, Symbol):
         table = tuple((name, value) for name, _, value in table)
     header = (Text(""), formula, Text(""))[: len(table[0])]
@@ -126,4 +125,4 @@ def _number(leaf: Expression) -> Expression:
 
 
 def _symbol(leaf: Expression) -> Expression:
-    return symbol_named(leaf.step.name) if isinstance(leaf, Use) else leaf
+    return leaf.step.symbol if isinstance(leaf, Use) else leaf
