@@ -53,6 +53,7 @@ class Building(Names):
     design_spectrum = Name("S_d")
     elastic_spectrum = Name("S_e")
     safety_index = Name("safety_index")
+    TIES_LOCATED = Checks("existing.overturning.ties")
     verifies_damage = Name("verify_DL")
     verifies_collapse = Name("verify_NC")
     loads_from_plan = Name("loads_from_plan")

@@ -8,7 +8,8 @@ SHED = """
 tiebeam: 1
 building:
   {existing: true, knowledge_level: KL2, a_gR: 0.2 g, importance_class: II, ground_type: B, spectrum_type: 1,
-   snow: false, wind: false, floors_tied: false, floor_moments: false, gravity_shear: false, curves_complete: true}
+   snow: false, wind: false, floors_tied: false, floor_moments: false, gravity_shear: false, curves_complete: true,
+   ties_at_top: true}
 storeys: [{id: ground, height: 3 m, g_k: 2 kN/m2, q_k: 0 kN/m2, category: H}]
 masonry_walls:
   - {id: W, storey: ground, construction: unreinforced, t: 0.3 m, l: 4 m, h: 3 m, floors: timber, A_trib: 20 m2,
@@ -68,13 +69,22 @@ def test_a_wall_that_gravity_crushes_has_an_index_of_nothing(cli, shed):
 def test_diff_shows_the_index_before_and_after(cli, shed, tmp_path):
     before = tmp_path / "before.json"
     before.write_text(cli("check", shed(more=PUSHED), "--format", "json").out, encoding="utf-8")
-    after = shed("ordinary}", "ordinary, tie_strength: 2 kN/m}", more=PUSHED, name="after.yaml")
-    # By hand: alpha = (15.17 + 24) / 217.2 and e* = 0.890, so 2 x 1.656 / 2.354 = 1.407.
-    assert "Safety index: 0.54 -> 1.40" in cli("diff", before, after).out
+    after = shed("ordinary}", "ordinary, tie_strength: 1 kN/m}", more=PUSHED, name="after.yaml")
+    # By hand: alpha = (15.17 + 12) / 217.2 and e* = 0.890, so 2 x 1.149 / 2.354 = 0.976.
+    assert "Safety index: 0.54 -> 0.97" in cli("diff", before, after).out
 
 
-def test_suggest_finds_the_tie_force(cli, shed):
-    assert "2 kN/m" in cli("suggest", shed(), "--only", "existing.overturning").out
+def test_suggest_finds_the_tie_force_before_their_place_is_told(cli, shed):
+    assert "2 kN/m" in cli("suggest", shed("ties_at_top: true", ""), "--only", "existing.overturning").out
+
+
+def test_the_standard_alone_cannot_pass_without_the_mechanisms_of_the_circolare(cli, shed):
+    assert "existing.overturning" in stored(cli, shed(more="standards: [en1998-3]\n"))["left_out"]
+
+
+def test_the_wall_ties_of_an_old_cavity_wall_are_checked(cli, shed):
+    leaf = "ordinary, t_outer: 12 cm, unit_weight_outer: 18 kN/m3, F_wall_tie: 0.1 kN, n_wall_ties: 2}"
+    assert stored(cli, shed("ordinary}", leaf), "--only", "masonry.lateral.earthquake_ties")["verdict"] == "fail"
 
 
 def test_the_report_draws_the_governing_mechanism(cli, shed, tmp_path):

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from tiebeam.solvers.overturning.blocks import Parts, mechanisms
+from tiebeam.solvers.overturning.blocks import mechanisms
+from tiebeam.solvers.overturning.parts import Parts
 from tiebeam.solvers.overturning.stacks import StandingWalls, stacks
 
 WALL = dict.fromkeys(Parts._fields, 0.0) | {
@@ -12,7 +13,7 @@ WALL = dict.fromkeys(Parts._fields, 0.0) | {
     "h_weight": 1.5,
     "h_tie": 3.0,
 }
-WALL |= {"held": False, "crushing": 1e12}
+WALL |= {"end": 4.0, "h_thrust": 3.0, "tie_below": False, "held": False, "crushing": 1e12}
 
 
 def solved(*changes):
@@ -43,6 +44,17 @@ def test_a_tie_at_the_roof_leaves_the_wall_to_bend_and_a_held_floor_ends_the_sta
     assert list(solved(lower, upper)) == ["tipping", "bending up to U"]
     assert solved(lower | {"tie": 5.0}, upper)["bending up to U"] >= solved(lower, upper)["bending up to U"]
     assert list(solved(lower | {"held": True}, upper)) == ["bending"]
+
+
+def test_ties_of_one_upper_wall_do_not_hold_its_neighbour():
+    half = {"z": 3.0, "weight": 8.0}
+    found = solved({"N_top": 16.0}, half | {"id": "tied", "end": 2.0, "tie": 50.0}, half | {"id": "bare", "start": 2.0})
+    assert found["tipping up to bare"] == pytest.approx(0.3 / 6)
+
+
+def test_a_stretch_is_pressed_only_by_the_wall_that_stands_on_it():
+    found = solved({"N_top": 160.0, "held": True}, {"id": "U", "z": 3.0, "end": 2.0, "N_top": 144.0})
+    assert found == pytest.approx(solved({"held": True}))
 
 
 @pytest.mark.parametrize("offset", [0.05, -0.05])

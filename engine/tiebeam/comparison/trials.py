@@ -10,6 +10,7 @@ from tiebeam.evaluation.verdicts import FAIL, INCOMPLETE, OUT_OF_RANGE, PASS
 from tiebeam.language.syntax import ROOT
 from tiebeam.results.assessment import Assessment
 from tiebeam.results.findings import CheckFindings
+from tiebeam.rule_names import Building
 
 Trouble = tuple[str, Element]  # a check that an element does not pass
 Costs = dict[Trouble, float]
@@ -71,7 +72,8 @@ class Trials:
 
     def _costs(self, assessment: Assessment, groups: Iterable[CheckFindings]) -> Costs:
         costs = {}
-        for group in groups:
+        # Ties that are only proposed have no height yet. The result of the changed model asks for it.
+        for group in (one for one in groups if one.check.id != Building.TIES_LOCATED.prefix):
             for trouble, rows in _not_passing(assessment, group).items():
                 worst, lacking = self._tolerated.get(trouble, (INCOMPLETE, 0))
                 statuses = group.statuses[rows]

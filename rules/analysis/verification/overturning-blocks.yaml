@@ -1,7 +1,7 @@
 # The mechanisms by which a masonry wall overturns, with the walls that stand on it, and their virtual work.
 title: Rigid blocks that overturn
 entity: masonry_wall
-exports: [blocks, h_blocks, h_crack]
+exports: [blocks, h_blocks, h_crack, z_hinge, ties_hold, ties_located, stack_pushed]
 
 entities:
   stack_part:
@@ -34,7 +34,13 @@ inputs:
     range: [0 kN, 2000 kN]
     sizes: [5 kN, 10 kN, 15 kN, 20 kN, 25 kN, 30 kN, 40 kN, 50 kN, 60 kN, 80 kN, 100 kN, 125 kN, 150 kN, 200 kN]
   s_tie: {title: Distance between the ties along the wall, unit: m, range: [0.2 m, 50 m]}
-  h_tie: {title: "Height of the ties above the wall's foot, where they are below its top", unit: m, range: [0.1 m, 30 m]}
+  h_tie: {title: "Height of the ties above the wall's foot", unit: m, range: [0.1 m, 30 m]}
+  ties_at_top:
+    entity: building
+    title: Ties that give no `h_tie` hold the very top of their wall, all along it
+    yes_no: true
+    judgement: true
+  h_thrust: {title: "Height of the thrust above the wall's foot, where it is below the top", unit: m, range: [0.1 m, 30 m]}
   W_leaning: {title: "Weight that pushes on the wall's top in an earthquake, but bears on something else", unit: kN, range: [0 kN, 1e4 kN]}
 
 solvers:
@@ -47,7 +53,7 @@ solvers:
       walls:
         each: w in masonry_walls
         id: w.id
-        "on": w.rests_on.id if not w.placed and given(w.rests_on) else w.id
+        "on": w.rests_on.id if given(w.rests_on) and not (w.placed and w.rests_on.placed) else w.id
         placed: w.placed and given(w.storey)
         level: w.storey.level if given(w.storey) else 0
         x [m]: w.x if w.placed else 0
@@ -62,7 +68,7 @@ solvers:
         title: The part of the wall that stands over the lowest one
         aside: true
         creates: parts
-        columns: {id: word, parent: row of walls, wall: row of walls, share: "", offset: m, t_cross: m, gap: m}
+        columns: {id: word, parent: row of walls, wall: row of walls, share: "", start: m, end: m, offset: m, t_cross: m, gap: m}
   virtual_work:
     title: Virtual work of the wall's mechanisms, for a unit rotation about its foot
     run: overturning.blocks.mechanisms
@@ -76,27 +82,34 @@ solvers:
       floor_dx: Virtual sway of the highest floor that rests on the wall
     when: existing and seismic
     valid_if:
-      that: not given(storey) or not exists(storey.above) or placed or walls_linked or held_at_top
+      that: not given(storey) or not exists(storey.above) or storey.above.all_linked or placed and storey.above.all_located or held_at_top
       otherwise: "the walls over this one overturn with it, so give the walls their places in plan, or rests_on"
     takes:
       parts:
         each: p in stack
         id: p.wall.id
+        start [m]: p.start_part
+        end [m]: p.end_part
         z [m]: p.z_part
         h [m]: p.wall.h
-        t [m]: p.wall.t
+        t [m]: p.wall.t_tipping
         offset [m]: p.offset_part
         weight [kN]: p.in_stack.share * p.wall.G_wall
         h_weight [m]: p.wall.h_weight
+        taper: max(0, p.wall.h / p.wall.h_weight - 2) if p.wall.gabled else 0
+        leaf [kN]: p.in_stack.share * p.wall.G_outer
         N_top [kN]: p.in_stack.share * max(0, p.wall.N_gravity - p.wall.G_wall / 2)
         e_top [mm]: abs(p.wall.e_floor) if given(p.wall.e_floor) else 0
-        leaning [kN]: p.in_stack.share * (p.wall.G_outer + (p.wall.W_leaning if given(p.wall.W_leaning) else 0))
+        leaning [kN]: p.in_stack.share * p.wall.W_leaning if given(p.wall.W_leaning) else 0
         thrust [kN]: p.in_stack.share * p.wall.l * p.wall.thrust
+        h_thrust [m]: p.wall.h_thrust if given(p.wall.h_thrust) else p.wall.h
+        face [m]: p.in_stack.share * p.wall.A_face / p.wall.h
         pressure [kN/m]: p.in_stack.share * p.wall.l * p.wall.p_behind
         tie [kN]: p.in_stack.share * p.wall.l * p.wall.ties_hold
         h_tie [m]: p.wall.h_tie if given(p.wall.h_tie) else p.wall.A_face / p.wall.l
+        tie_below: given(p.wall.h_tie) and p.wall.h_tie < p.wall.h
         held: p.wall.held_at_top
-        crushing [kN/m]: p.in_stack.share * p.wall.N_crushing / p.wall.t
+        crushing [kN/m]: p.in_stack.share * p.wall.N_crushing / p.wall.t_tipping
         t_cross [m]: p.in_stack.t_cross if p.crosses_close else 0
     tables:
       blocks:
@@ -105,18 +118,30 @@ solvers:
         creates: mechanisms
         columns:
           {id: word, restoring: kNm, tying: kNm, pushing: kNm, softening: kNm, W: kN, W_dx: kNm, W_dx2: kN*m2, floor_dx: m,
-           height: m, crack: m, sense: "", h_bonded: m, t_bonded: m}
+           height: m, crack: m, sense: "", h_bonded: m, t_bonded: m, swept: m3, place: m, z_hinge: m}
 
 values:
   held_at_top:
-    title: A floor or the roof is anchored to the wall's top, and holds it sideways
+    title: A floor or the roof is anchored to the wall's top, and holds it sideways, against any thrust too
     may_be_given: true
     judgement: true
+    when: not anchored or thrust == 0
+    formula: anchored
+  anchored:
+    title: The floor or the roof over the wall is said to hold it
     cases:
-      - {when: parapet or given(floors) and as_given(floors) == 'none', formula: "false"}
-      - {when: given(storey) and storey.floor_stiffened, formula: "true"}
-      - {when: under_rafters, formula: roof_holds_walls}
-      - formula: floors_tied and floors != none
+      - {when: given(storey) and storey.floor_stiffened and left_to_roof, formula: "true"}
+      - {when: unheld_top, formula: "false"}
+      - {when: under_rafters or gabled, formula: roof_holds_walls}
+      - formula: (given(storey) and storey.floor_stiffened or floors_tied) and floors != none
+  all_linked: {entity: storey, title: Each of its walls says what it rests on, formula: all(given(w.rests_on) for w in masonry_walls)}
+  all_located: {entity: storey, title: "Each of its walls says so, or has a place", formula: all(w.placed or given(w.rests_on) for w in masonry_walls)}
+  t_tipping: {title: "Width on which the wall tips, which is the shorter side of a free pillar", unit: m, formula: "min(t, l) if unheld_top else t"}
+  ties_located:
+    entity: building
+    title: The model tells where all ties lie
+    formula: all(given(w.h_tie) or w.ties_hold == 0 for w in masonry_walls) or ties_at_top
+  stack_pushed: {title: A thrust acts on the wall or on one over it, formula: any(p.wall.thrust > 0 for p in stack)}
   l_bridged: {title: Length that the wall bridges between ties or cross walls, unit: m, formula: 15 * t}
   crosses_close: {entity: stack_part, title: The cross walls are close enough to hold the whole wall, formula: in_stack.gap <= wall.l_bridged}
   z_part:
@@ -125,6 +150,10 @@ values:
     unit: m
     formula: wall.storey.z_foot - storey.z_foot if given(wall.storey) else 0
   offset_part: {entity: stack_part, title: "Its centre plane, to the left of that of the lowest", unit: m, formula: in_stack.offset}
+  start_part: {entity: stack_part, title: "Its start, along the lowest wall", unit: m, formula: in_stack.start}
+  end_part: {entity: stack_part, title: "Its end, along the lowest wall", unit: m, formula: in_stack.end}
+  place_blocks: {entity: mechanism, title: "Middle of the stretch that moves, along the wall", unit: m, formula: blocks.place}
+  z_hinge: {entity: mechanism, title: "Height of the lowest hinge above the wall's foot", unit: m, formula: blocks.z_hinge}
   h_blocks: {entity: mechanism, title: Height of the blocks that move, unit: m, formula: blocks.height}
   h_crack: {entity: mechanism, title: "Height of the crack between the blocks, or 0", unit: m, formula: blocks.crack}
   sense_blocks: {entity: mechanism, title: "1 where the blocks move to the wall's left, -1 to its right", formula: blocks.sense}
@@ -140,9 +169,10 @@ values:
     formula: >-
       given(storey) and not (gable or parapet)
       and (storey.attic or any(given(f.pitch) and f.pitch > 0 for f in storey.floors)
+           or roof_pitched and (not exists(storey.above) or storey.above.roofless)
            or storey.under_attic and not storey.above.roofless and not (given(storey.above.h_knee) and storey.above.h_knee > 0))
   thrust:
-    title: Lasting thrust of a roof or a vault on the wall's top, for each metre
+    title: Lasting thrust of a roof or a vault on the wall, for each metre
     unit: kN/m
     may_be_given: true
     range: [0 kN/m, 500 kN/m]
@@ -153,7 +183,7 @@ values:
   p_behind:
     title: Even pressure that bends the wall as the earth does in an earthquake
     unit: kN/m2
-    formula: 8 * (m_earth + m_surcharge + m_earth_E) / h^2 if retains_earth else 0
+    formula: 8 * (m_earth + m_surcharge + strongest_action * m_earth_E) / h^2 if retains_earth else 0
   N_crushing: {title: Load that crushes the whole thickness at a hinge, unit: kN, formula: pier_N_max(l_net)}
   h_weight:
     title: Height of the wall's centroid, with an opening of unknown sill at the foot
@@ -172,6 +202,11 @@ values:
 refuse:
   - {if: given(F_tie) and given(tie_strength), at: F_tie, because: "give either the strength of one tie or that for each metre, not both"}
   - {if: given(h_tie) and h_tie > h, at: h_tie, because: the ties lie above the wall}
+  - {if: given(h_thrust) and h_thrust > h, at: h_thrust, because: the thrust acts above the wall}
+  - if: given(thrust) and thrust > 0 and not (existing and seismic)
+    at: thrust
+    because: &unheeded only the assessment of an existing building for an earthquake takes this load, so write the wall's cases with it
+  - {if: given(W_leaning) and W_leaning > 0 and not existing, at: W_leaning, because: *unheeded}
 
 examples:
   - {given: {l: 6 m, h: 3 m, gable: true}, expect: {h_weight: 1.000 m}}
@@ -184,12 +219,32 @@ examples:
   - {given: {h: 3 m, h_tie: 3 m, floors: timber, floors_tied: true}, expect: {held_at_top: true}}
   - {given: {floors: timber, floors_tied: false}, expect: {held_at_top: false}}
   - {given: {parapet: true}, expect: {held_at_top: false}}
+  - {given: {floors: timber, floors_tied: true, support: A}, expect: {held_at_top: false}}
+  - {title: The floors do not hold a gable, given: {floors: timber, floors_tied: true, gable: true, h: 3 m, roof_holds_walls: false}, expect: {held_at_top: false}}
+  - title: Straps that hold a wall need not hold a thrust
+    given: &pushed {existing: true, a_g: 0.2 g, h: 3 m, floors: timber, floors_tied: true, thrust: 0.1 kN/m, h_thrust: 3 m}
+    expect: {held_at_top: unknown}
+  - {given: {<<: *pushed, h_thrust: 3.1 m}, expect: {refused: acts above the wall}}
+  - {given: {<<: *pushed, existing: false}, expect: {refused: only the assessment}}
+  - {given: {existing: true, seismic: false, thrust: 0.1 kN/m}, expect: {refused: only the assessment}}
+  - {given: {W_leaning: 0.1 kN}, expect: {refused: only the assessment}}
+  - {given: {W_leaning: 0 kN, thrust: 0 kN/m, t: 60 cm, l: 0.3 m}, expect: {t_tipping: 0.6000 m}}
+  - given: {existing: true, verify_NC: true, h: 2 m, retains_earth: true, m_earth: 3 kNm/m, m_surcharge: 1 kNm/m, m_earth_E: 2 kNm/m}
+    expect: {p_behind: 14.93 kN/m2}
+  - title: The building's pitch tells of rafters too
+    model: {building: {roof_pitch: 30 deg}, storeys: [{id: a}, {id: b}], masonry_walls: [{id: A, storey: a}, {id: B, storey: b}]}
+    expect: [{at: [A], carries_rafters: false}, {at: [B], carries_rafters: true}]
+  - title: A stiffened roof holds its gables, but no parapet
+    model:
+      storeys: [{id: a, height: 3 m}, {id: b, height: 2 m, attic: true, floor_stiffened: true}]
+      masonry_walls: [{id: G, storey: b, gable: true}, {id: P, storey: b, parapet: true}]
+    expect: [{at: [G], held_at_top: true}, {at: [P], held_at_top: false}]
   - {given: {h: 2 m, retains_earth: true, m_earth: 3 kNm/m, m_surcharge: 1 kNm/m, m_earth_E: 2 kNm/m}, expect: {p_behind: 12.00 kN/m2}}
   - title: Walls under an untied roof are asked for its thrust
     model:
       building: {roof_tied: false, roof_holds_walls: true, floors_tied: false}
       storeys: [{id: a, height: 3 m, floor_stiffened: true}, {id: b, height: 3 m, pitch: 20 deg}, {id: c, height: 3 m}, {id: d, height: 2 m, attic: true}]
-      masonry_walls: [{id: A, storey: a}, {id: B, storey: b}, {id: C, storey: c}, {id: K, storey: d}, {id: G, storey: d, gable: true}]
+      masonry_walls: [{id: A, storey: a, floors: timber}, {id: B, storey: b}, {id: C, storey: c}, {id: K, storey: d}, {id: G, storey: d, gable: true}]
     expect:
       - {at: [A], thrust: 0.000 kN/m, held_at_top: true}
       - {at: [B], thrust: unknown, held_at_top: false}

@@ -5,36 +5,16 @@ of the lowest block. Each weight acts at its centroid, and a hinge stands back f
 load crushes.
 """
 
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Iterator
 
 import numpy as np
 
-from tiebeam.solvers.registry import Bools, Floats, Solution, Words, solver
+from tiebeam.solvers.overturning.parts import Parts, over_the_ties, stretches
+from tiebeam.solvers.registry import Floats, Solution, solver
 
 _CRACKS = np.linspace(0.001, 0.999, 101)  # the heights tried for a crack, as shares of a storey's wall
 _LEAST_FLOOR = 0.02  # a smaller load on a wall, as a share of its weight, is no floor
-
-
-class Parts(NamedTuple):
-    """Forces are those of the part that stands over the lowest wall."""
-
-    id: Words
-    z: Floats  # of its foot, above the hinge
-    h: Floats
-    t: Floats
-    offset: Floats
-    weight: Floats
-    h_weight: Floats
-    N_top: Floats
-    e_top: Floats  # of the floor's load, to the worse side
-    leaning: Floats  # a weight that pushes at its top without bearing on it
-    thrust: Floats
-    pressure: Floats  # for each metre of height
-    tie: Floats
-    h_tie: Floats
-    held: Bools
-    crushing: Floats  # the load that crushes each metre of its thickness
-    t_cross: Floats
 
 
 class _Stack:
@@ -42,10 +22,7 @@ class _Stack:
         self.parts = parts
         self.feet, self.storey = np.unique(parts.z, return_inverse=True)
         self.top = parts.z + parts.h
-        # What a storey carries, less what the walls over it bring down, is its floor.
-        on_top = self.by_storey(parts.N_top)
-        floors = np.maximum(0, on_top - np.append((on_top + self.by_storey(parts.weight))[1:], 0))
-        self.floor = parts.N_top * (floors / np.maximum(on_top, 1e-9))[self.storey]
+        self.floor = parts.floor_loads()
         self.crushing = self.by_storey(parts.crushing)
 
     def by_storey(self, values: Floats) -> Floats:
@@ -58,18 +35,34 @@ class _Stack:
 
 @solver
 def mechanisms(parts: Parts) -> Solution:
-    """The stack tips unless a floor holds it, and bends between its foot and each level that is held or tied."""
-    stack, found = _Stack(parts), []
-    for storey in range(len(stack.feet)):
-        own = stack.storey == storey
-        if (held := parts.held[own].all()) or parts.tie[own].any():
-            name = f"bending up to {parts.id[own][0]}" if storey else "bending"
-            found.append({"id": name} | _worst([_bending(stack, storey, sense) for sense in (1, -1)]))
-        if held:
-            break
-    else:
-        found.insert(0, {"id": "tipping"} | _worst([_tipping(stack, sense) for sense in (1, -1)]))
+    """Each stretch with other walls over it is tried by itself. Of mechanisms with one name, the weakest stands.
+
+    `place` is the middle of that stretch, and `z_hinge` the height of the lowest hinge above the wall's foot.
+    """
+    every, trials = list(stretches(parts)), defaultdict(list)
+    for place, stretch in every:
+        pieces = [("", 0.0, stretch)]
+        if stretch.tie[0] > 0 and stretch.tie_below[0] and not stretch.held[0]:
+            pieces.append((" over the ties", stretch.h_tie[0], over_the_ties(stretch)))
+        for where, z_hinge, piece in pieces:
+            for name, sums in _tried(_Stack(piece), name_top=len(every) > 1):
+                ones = np.ones_like(sums["W"])
+                trials[name + where].append(sums | {"place": place * ones, "z_hinge": z_hinge * ones})
+    found = [{"id": name} | _worst(rows) for name, rows in trials.items()]
     return {"mechanisms": {name: np.array([one[name] for one in found]) for name in found[0]}}
+
+
+def _tried(stack: _Stack, name_top: bool) -> Iterator[tuple[str, dict[str, Floats]]]:
+    """The stack tips unless a floor holds it, and bends between its foot and each level that is held or tied."""
+    parts, storeys = stack.parts, [stack.storey == storey for storey in range(len(stack.feet))]
+    names = ["", *(f" up to {parts.id[own][0]}" for own in storeys[1:])]
+    if not any(parts.held[own].all() for own in storeys):
+        yield from (("tipping" + names[-1] * name_top, _tipping(stack, sense)) for sense in (1, -1))
+    for storey, own in enumerate(storeys):
+        if (held := parts.held[own].all()) or parts.tie[own].any():
+            yield from (("bending" + names[storey], _bending(stack, storey, sense)) for sense in (1, -1))
+        if held:
+            return
 
 
 def _worst(trials: list[dict[str, Floats]]) -> Solution:
@@ -82,14 +75,15 @@ def _tipping(stack: _Stack, sense: int) -> dict[str, Floats]:
     parts, u = stack.parts, sense * stack.parts.offset
     weights, z = np.concatenate([parts.weight, stack.floor]), np.concatenate([parts.z + parts.h_weight, stack.top])
     hinge = stack.half_width(0, weights.sum())
-    shaken = weights + np.concatenate([0 * u, parts.leaning])
+    shaken = weights + np.concatenate([parts.leaf, parts.leaning])
     t_cross = stack.by_storey(parts.t_cross)
     bonded = np.cumprod(t_cross > 0).astype(np.bool_)
     sums = {
         "restoring": weights @ (hinge - np.concatenate([u, u + parts.e_top])),
         "softening": weights @ z,
         "tying": parts.tie @ (parts.z + parts.h_tie),
-        "pushing": parts.thrust @ stack.top + (parts.pressure * parts.h) @ (parts.z + parts.h / 2),
+        "pushing": parts.thrust @ (parts.z + parts.h_thrust) + (parts.pressure * parts.h) @ (parts.z + parts.h / 2),
+        "swept": (parts.face * parts.h) @ (parts.z + parts.h / 2),
         "W": shaken.sum(),
         "W_dx": shaken @ z,
         "W_dx2": shaken @ z**2,
@@ -106,7 +100,7 @@ def _tipping(stack: _Stack, sense: int) -> dict[str, Floats]:
 def _bending(stack: _Stack, last: int, sense: int) -> dict[str, Floats]:
     """A row for each crack that is tried. The block over it turns back, about the level that is held."""
     within, at_top = stack.storey <= last, stack.storey == last
-    parts = Parts._make(column[within] for column in stack.parts)
+    parts = stack.parts.where(within)
     top, u, height = parts.z + parts.h, sense * parts.offset, stack.top[at_top].max()
     inner, on_top = ~at_top[within], np.where(at_top, stack.parts.N_top, stack.floor)[within]
     firsts = [int(np.argmax(stack.storey[within] == storey)) for storey in range(last + 1)]
@@ -128,13 +122,14 @@ def _bending(stack: _Stack, last: int, sense: int) -> dict[str, Floats]:
     middle = np.concatenate([u[at] - stack.half_width(n, load_over[n]) for n, at in enumerate(firsts)])[:, None]
     lift = np.where(over, hinge - middle + (place - off - middle) * back, hinge - place - off)
     moved = sway(z)
-    shaken = (weights + np.concatenate([0 * u, 0 * u, parts.leaning])) * (moved > 1e-9)
+    shaken = (weights + np.hstack([low * parts.leaf, (1 - low) * parts.leaf, level * parts.leaning])) * (moved > 1e-9)
     at_floors = moved[:, 2 * len(u) :]
     return {
         "restoring": (weights * lift).sum(axis=1),
         "softening": (weights * np.where(over, crack + (z - crack) * back**2, z)).sum(axis=1),
         "tying": sway(parts.z + parts.h_tie) @ (parts.tie * inner),
-        "pushing": at_floors @ parts.thrust + (lengths * moved) @ np.tile(parts.pressure, 3),
+        "pushing": sway(parts.z + parts.h_thrust) @ parts.thrust + (lengths * moved) @ np.tile(parts.pressure, 3),
+        "swept": (lengths * moved) @ np.tile(parts.face, 3),
         "W": shaken.sum(axis=1),
         "W_dx": (shaken * moved).sum(axis=1),
         "W_dx2": (shaken * moved**2).sum(axis=1),

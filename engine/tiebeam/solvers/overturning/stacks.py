@@ -14,7 +14,7 @@ _MOST_SKEW = np.sin(np.radians(10))  # of walls that count as in line
 
 class StandingWalls(NamedTuple):
     id: Words
-    on: Words  # the wall under one that has no place in plan, or its own id
+    on: Words  # the wall under it where either has no place in plan, or its own id
     placed: Bools
     level: Floats  # 0 for a wall without a storey
     x: Floats
@@ -28,6 +28,8 @@ class StandingWalls(NamedTuple):
 class Part(NamedTuple):
     wall: int
     share: float  # of its length, which lies over the lowest wall
+    start: float  # along the lowest wall, from its centre
+    end: float
     offset: float  # of its centre plane, to the left of the lowest wall's
 
 
@@ -53,9 +55,10 @@ def stacks(walls: StandingWalls) -> Solution:
     everyone = range(len(walls.id))
     crossed = np.array([_crossed(walls, row, by_level[walls.level[row]]) for row in everyone]).reshape(-1, 2)
     found = [(row, *part) for row in everyone for part in _stack(walls, row, by_level, carried)]
-    lowest, own, share, offset = np.array(found).reshape(-1, 4).T
+    lowest, own, share, start, end, offset = np.array(found).reshape(-1, 6).T
     rows = own.astype(np.intp)
     columns = {"parent": lowest.astype(np.intp), "wall": rows, "share": share, "offset": offset}
+    columns |= {"start": start, "end": end}
     return {"parts": columns | {"id": walls.id[rows], "t_cross": crossed[rows, 0], "gap": crossed[rows, 1]}}
 
 
@@ -69,23 +72,31 @@ def _seen(walls: StandingWalls, row: int, others: Rows) -> _Seen:
 def _stack(
     walls: StandingWalls, row: int, by_level: dict[float, Rows], carried: dict[str, list[int]]
 ) -> Iterator[Part]:
-    parts, level = [Part(row, 1.0, 0.0)], walls.level[row]
+    parts, level = [Part(row, 1.0, -walls.l[row] / 2, walls.l[row] / 2, 0.0)], walls.level[row]
     while parts:
         yield from parts
         level += 1
-        linked = [Part(above, part.share, part.offset) for part in parts for above in carried[walls.id[part.wall]]]
+        linked = [above for part in parts for above in _side_by_side(walls, part, carried[walls.id[part.wall]])]
         drawn = walls.placed[row] and level > 1 and level in by_level
         parts = linked + (_in_line(walls, row, by_level[level], parts) if drawn else [])
 
 
+def _side_by_side(walls: StandingWalls, under: Part, rows: list[int]) -> Iterator[Part]:
+    """Walls without a place line up from the start of the one under them, and close up where they are longer."""
+    lengths = walls.l[rows] * under.share
+    edges = under.start + np.append(0, lengths.cumsum()) * min(1, (under.end - under.start) / max(lengths.sum(), SLACK))
+    return (Part(row, under.share, edges[at], edges[at + 1], under.offset) for at, row in enumerate(rows))
+
+
 def _in_line(walls: StandingWalls, row: int, others: Rows, under: list[Part]) -> list[Part]:
     seen, half = _seen(walls, row, others), walls.l[others] / 2
-    overlap = np.minimum(seen.along + half, walls.l[row] / 2) - np.maximum(seen.along - half, -walls.l[row] / 2)
+    start, end = np.maximum(seen.along - half, -walls.l[row] / 2), np.minimum(seen.along + half, walls.l[row] / 2)
+    overlap = end - start
     bears = np.any(
         [np.abs(seen.across - part.offset) < (walls.t[others] + walls.t[part.wall]) / 2 for part in under], axis=0
     )
     found = np.flatnonzero(bears & (np.abs(seen.sin) < _MOST_SKEW) & (overlap > SLACK))
-    return [Part(int(others[at]), overlap[at] / (2 * half[at]), seen.across[at]) for at in found]
+    return [Part(int(others[at]), overlap[at] / (2 * half[at]), start[at], end[at], seen.across[at]) for at in found]
 
 
 def _crossed(walls: StandingWalls, row: int, others: Rows) -> tuple[float, float]:
@@ -98,6 +109,7 @@ def _crossed(walls: StandingWalls, row: int, others: Rows) -> tuple[float, float
     place = (seen.along - to_line * seen.cos).round(DECIMALS)
     meets = crossing & (np.abs(to_line) <= (walls.l[others] + walls.t[row]) / 2 + SLACK)
     meets &= (np.abs(place) <= half + t / 2 + SLACK) & (walls.h[others] >= walls.h[row] - SLACK)
+    meets &= walls.l[others] >= walls.h[row] - SLACK  # a shorter one would be dragged along
     if not meets.any():
         return 0.0, 4 * half
     order = np.argsort(place[meets])

@@ -32,7 +32,7 @@ values:
     title: An earthquake acts on the footing
     formula: >-
       earthquake_given or any(w.earthquake_acts for w in walls_on_top)
-      or any(any(e.acts for e in w.foot.effects if e.action.id == 'E') for w in rc_on_top) or seismic and seismic_analysis != none
+      or any(any(e.acts for e in w.foot.effects if e.action.id == 'E') for w in rc_on_top) or seismic and (existing or seismic_analysis != none)
 
 examples:
   - given: {B: 0.6 m, L: 6.13 m, h_footing: 0.6 m, ground_resistance: 440 kPa}
@@ -45,6 +45,7 @@ examples:
   - {given: {N_W: 1 kN}, expect: {combine: true, wind_acts: true}}
   - {given: {V_W: 1 kN}, expect: {wind_acts: true}}
   - {given: {M_W: 1 kNm}, expect: {wind_acts: true}}
+  - {given: {existing: true, a_gR: 0.1 g, seismic_analysis: none}, expect: {earthquake_acts: true}}
   - {given: {N_E: 1 kN}, expect: {combine: true, earthquake_acts: true}}
   - {given: {V_E: 1 kN}, expect: {earthquake_acts: true}}
   - {given: {M_E: 1 kNm}, expect: {earthquake_acts: true}}

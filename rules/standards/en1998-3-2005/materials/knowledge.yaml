@@ -2,7 +2,7 @@
 entity: building
 source: EN 1998-3, as recalled
 confidence: unconfirmed
-exports: [CF]
+exports: [CF, strongest_action]
 
 inputs:
   knowledge_level:
@@ -61,6 +61,10 @@ values:
   verify_NC:
     title: Near collapse is verified, beside significant damage
     <<: *chosen
+  strongest_action:
+    title: Strongest earthquake that is verified, over the design earthquake
+    clause: "2.1"
+    formula: max(1, action_factor(NC)) if verify_NC else 1
 
 refuse:
   - if: given(knowledge_level) and not existing

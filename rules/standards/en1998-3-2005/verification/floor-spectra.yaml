@@ -69,8 +69,9 @@ functions:
     title: Acceleration demand at a height, and not less than on the ground
     symbol: S_eZ
     clause: C8.7.1.2.1.5
+    description: A wall may be stiffer than its estimate, so one whose period lies beyond the peak of a spectrum takes that peak.
     of: {T: s, level: m}
     unit: m/s2
     cases:
-      - {when: level <= z_fixed, formula: S_e(T)}
-      - formula: max(S_e(T), max(floor_spectrum(T, damping, level, d.T_1, damping) for d in directions))
+      - {when: level <= z_fixed, formula: "S_e(min(T, T_C))"}
+      - formula: max(S_e(min(T, T_C)), max(floor_spectrum(min(T, d.T_1), damping, level, d.T_1, damping) for d in directions))

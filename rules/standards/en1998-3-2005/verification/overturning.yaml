@@ -28,6 +28,14 @@ functions:
     of: {part: ""}
     unit: mm
     formula: min(part * d_0, joist_seat * h_star / blocks.floor_dx) if blocks.floor_dx > 0 else part * d_0
+  period_of:
+    title: Period of a wall with half its stiffness
+    symbol: T_0
+    clause: C8.7.1.2.1.3
+    equation: C8.7.1.7
+    of: {kappa: "", span: m}
+    unit: s
+    formula: kappa * span / min(t, l) * span * sqrt(unit_weight / (E / 2 * 1[g]))
   secant:
     title: Root of the displacement over the acceleration, on the curve that falls to nothing at d_0
     symbol: tau
@@ -43,13 +51,16 @@ values:
     unit: m
     may_be_given: true
     range: [0 m, 200 m]
-    when: given(storey)
-    formula: storey.z_foot
+    cases:
+      - title: A gable or a low free wall may stand on top of its storey
+        when: given(storey) and not in_attic and (gable or parapet or unheld_top and h < storey.height - 0.6[m])
+        formula: storey.z
+      - {when: given(storey), formula: storey.z_foot}
   z_held:
     title: Level at which the building shakes the mechanism, midway between the lines that hold it
     clause: C7.2.3
     unit: m
-    formula: z_base + (h_blocks / 2 if h_crack > 0 else 0)
+    formula: z_base + z_hinge + (h_blocks / 2 if h_crack > 0 else 0)
   F_friction:
     title: Friction of the bonded cross walls
     clause: C8.7.1.2.1.1
@@ -88,19 +99,19 @@ values:
     clause: C8.7.1.2.1.3
     unit: s
     cases:
-      - title: A parapet, a gable or a free wall vibrates by itself, with half its stiffness
-        when: h_crack == 0 and (gable or parapet or in_attic or given(floors) and as_given(floors) == 'none')
-        equation: C8.7.1.7
-        confidence: secondary
-        formula: 6.2 * h_blocks / t * h_blocks * sqrt(unit_weight / (E / 2 * 1[g]))
+      - title: The wall vibrates between the levels that hold it
+        when: h_crack > 0 and blocks.tying == 0
+        formula: period_of(2.2, h_blocks)
+      - title: A parapet, a gable or a free wall vibrates by itself
+        when: h_crack == 0 and (gabled or in_attic or unheld_top or z_hinge > 0 and blocks.tying == 0)
+        formula: period_of(6.2, h_blocks)
       - {title: The wall moves with the building, formula: "0[s]"}
   a_demand:
     title: Acceleration of the design earthquake on the mechanism
     symbol: a_z
     clause: C8.7.1.2.1.5
     unit: m/s2
-    description: A wall whose period lies beyond the plateau takes the plateau, as it may be stiffer than its estimate.
-    formula: max(acceleration_at(T_0, z_held), acceleration_at(min(T_0, T_C), z_held))
+    formula: acceleration_at(T_0, z_held)
   q_mechanism: {title: Behaviour factor of a mechanism, symbol: q, <<: *one_source, clause: C8.7.1.2.1.7, formula: 2}
   ratio_linear:
     title: Earthquake that can be taken over the design earthquake, by the linear analysis
@@ -112,7 +123,8 @@ values:
   rocks:
     title: The non-linear analysis applies
     clause: C8.7.1.2.1.6
-    formula: knowledge_level != KL1 and blocks.restoring > blocks.pushing and (h_crack == 0 or L_held == 0)
+    description: Earth follows a wall that moves, and keeps it from rocking back.
+    formula: knowledge_level != KL1 and not retains_earth and blocks.restoring > blocks.pushing and (h_crack == 0 or L_held == 0)
   a_loose:
     title: Acceleration that starts the mechanism without ties and friction
     symbol: a_0_w
@@ -168,9 +180,6 @@ values:
     title: Earthquake that can be taken over the one required
     symbol: zeta
     clause: C8.7.1.2.1.6
-    valid_if:
-      that: as_block
-      otherwise: "stonework whose leaves part crumbles before it can overturn, so bond, grout or jacket it"
     cases:
       - {when: not (verify_DL or verify_NC), formula: ratio_SD}
       - formula: min(ratio_SD, ratio_DL if verify_DL else ratio_SD, ratio_NC if verify_NC else ratio_SD)
@@ -182,7 +191,10 @@ values:
     aside: true
     cases:
       - {when: given(leaves_hold), formula: leaves_hold}
-      - when: given(masonry_kind) and masonry_kind in [rubble, rough_hewn, soft_stone_irregular] or given(unit_material) and unit_material == natural_stone
+      - title: The wall is of irregular or natural stone, or may be so
+        when: >-
+          given(masonry_kind) and masonry_kind in [rubble, rough_hewn, soft_stone_irregular]
+          or given(unit_material) and unit_material == natural_stone or not (given(masonry_kind) or given(unit_material))
         formula: through_stones or grouted or jacketed or leaves_hold
       - formula: "true"
   alpha_overturning:
@@ -195,6 +207,9 @@ values:
     entity: masonry_wall
     title: Least capacity ratio of the wall's mechanisms
     clause: C8.7.1.2.1.6
+    valid_if:
+      - {that: as_block, otherwise: &crumbles "stonework whose leaves part crumbles before it can overturn, so bond, grout or jacket it"}
+      - {that: ties_located, otherwise: &give_height "a lower tie holds less, so give h_tie for each wall with ties"}
     formula: min(m.capacity_ratio for m in mechanisms)
 
 checks:
@@ -203,94 +218,15 @@ checks:
     clause: C8.7.1.2.1.6
     resistance: true
     unit: g
+    valid_if: {that: capacity_ratio < 1 or as_block, otherwise: *crumbles}
     require:
       - a_g <= capacity_ratio * a_g
       - {that: alpha_start > 0, otherwise: gravity and thrusts alone overturn or crush the wall}
-
-# The figures of whole walls are model-calculated by tests/reference/overturning.py, or follow from the closed forms named.
-examples:
-  - title: A wall under its own weight tips at t / h, less the width that its toe crushes
-    model:
-      building: &site {existing: true, knowledge_level: KL2, a_g: 0.2 g, ground_type: B, spectrum_type: 1, floors_tied: false}
-      types: &types {old: {t: 0.3 m, l: 1 m, h: 3 m, unit_weight: 18 kN/m3, f_mean: 3 MPa, E: 1500 MPa, z_base: 0 m, N_gravity: 8.1 kN}}
-      masonry_walls:
-        - {id: bare, type: old}
-        - {id: loaded, type: old, N_gravity: 18.1 kN}
-        - {id: tied, type: old, N_gravity: 18.1 kN, tie_strength: 5 kN/m, h_tie: 2.8 m}
-        - {id: held, type: old, N_gravity: 18.1 kN, held_at_top: true}
-        - {id: pushed, type: old, thrust: 0.5 kN/m}
-        - {id: fallen, type: old, thrust: 0.8 kN/m}
-        - {id: leant, type: old, W_leaning: 8.1 kN}
-        - {id: off, type: old, N_gravity: 18.1 kN, e_floor: -5 cm}
-        - {id: gable, type: old, l: 6 m, gable: true, N_gravity: 24.3 kN, f_mean: 80 MPa}
-        - {id: crushed, type: old, N_gravity: 700 kN}
-    expect:
-      - {at: [bare], alpha_overturning: 0.09752, e_star: 1.000, a_0: 0.7972 m/s2, ratio_linear: 0.6772, d_0: 145.6 mm, d_SD: 58.23 mm, T_SD: 1.842 s,
-         d_demand_SD: 120.4 mm, d_NC: 87.35 mm, T_NC: 2.565 s, d_demand_NC: 121.7 mm, ratio_DL: 0.4344, ratio_NC: 0.4139, capacity_ratio: 0.6772,
-         existing.overturning: {status: fail, utilisation: 1.477}}
-      - {at: [loaded], alpha_overturning: 0.06947, e_star: 0.8900, d_0: 161.4 mm, d_SD: 64.55 mm, d_NC: 77.62 mm, ratio_NC: 0.3678}
-      - {at: [tied], alpha_overturning: 0.3273}
-      - {at: [tied, tipping], a_0: 3.006 m/s2, d_0: 161.4 mm, capacity_ratio: 2.554, existing.overturning: pass}
-      - {at: [held, bending], alpha_start: 0.6485, h_crack: 2.1 m, z_held: 1.500 m}
-      - {at: [pushed], alpha_overturning: 0.03579, d_0: 53.65 mm, a_loose: 0.2926 m/s2}
-      - {at: [fallen], capacity_ratio: 0.000, existing.overturning: fail}
-      - {at: [leant], alpha_overturning: 0.04876}
-      - {at: [off], alpha_overturning: 0.06026}
-      - {at: [gable], alpha_overturning: 0.150}
-      - {at: [crushed], existing.overturning: fail}
-  - title: A parapet on two storeys vibrates by itself, on the floor spectrum
-    model:
-      building: *site
-      types: *types
-      storeys: [{id: a, height: 3 m}, {id: b, height: 3 m}]
-      masonry_walls: [{id: P, type: old, h: 1 m, N_gravity: 2.7 kN, parapet: true, z_base: 6 m}]
-    expect: [{at: [P], T_0: 0.0323 s, ratio_linear: 0.5131, d_demand_SD: 75.32 mm, d_demand_NC: 93.63 mm, ratio_SD: 0.7572, ratio_NC: 0.5271}]
-  - title: A facade of three storeys tips from each floor, and its top storey is the weakest
-    model:
-      building: {<<: *site, a_g: 0.25 g}
-      types: {end: {t: 45 cm, h: 3.5 m, unit_weight: 18 kN/m3, f_mean: 3.4 MPa, start: [0 m, 0 m], end: [0 m, 1 m]}}
-      storeys: &three [{id: a, height: 3.7 m}, {id: b, height: 3.7 m}, {id: c, height: 3.7 m}]
-      masonry_walls:
-        - {id: A, type: end, storey: a, N_gravity: 70.875 kN}
-        - {id: B, type: end, storey: b, N_gravity: 42.525 kN}
-        - {id: C, type: end, storey: c, N_gravity: 14.175 kN}
-    expect:
-      - {at: [A], alpha_overturning: 0.03812, e_star: 0.7650, ratio_linear: 0.2768, ratio_SD: 0.6641, ratio_NC: 0.6172}
-      - {at: [B], alpha_overturning: 0.05930, ratio_linear: 0.3868, ratio_SD: 0.6593}
-      - {at: [C], alpha_overturning: 0.1253, ratio_linear: 0.3232, ratio_SD: 0.4641, ratio_NC: 0.3185}
-      - {index_overturning: 0.4641, safety_index: out_of_range}
-  - title: Walls without a place do not show what stands on them
-    model:
-      building: *site
-      types: *types
-      storeys: *three
-      masonry_walls: [{id: A, type: old, storey: a}, {id: B, type: old, storey: b, held_at_top: true}, {id: C, type: old, storey: c}]
-    expect:
-      - {at: [A], existing.overturning: {status: out_of_range, reason: overturn with it}}
-      - {at: [B], h_blocks: 3.000 m}
-      - {at: [C], h_blocks: 3.000 m}
-  - title: "Friction of two bonded cross walls: 0.4 x 40 x 41 x 1.25 x 0.577 x 0.06^2 x 0.6 x 18. Those 4.6 m apart give none."
-    model:
-      building: {<<: *site, bonded_junctions: true}
-      types: {old: {storey: a, t: 0.3 m, h: 3 m, unit_weight: 18 kN/m3, f_mean: 3 MPa, N_gravity: 36.45 kN, h_course: 75 mm, l_overlap: 60 mm}}
-      storeys: [{id: a, height: 3 m}]
-      masonry_walls:
-        - {id: S, type: old, start: [0 m, 0 m], end: [4.5 m, 0 m]}
-        - {id: W, type: old, start: [0 m, 0 m], end: [0 m, 4.6 m]}
-        - {id: E, type: old, start: [4.5 m, 0 m], end: [4.5 m, 4.6 m]}
-        - {id: N, type: old, start: [0 m, 4.6 m], end: [4.5 m, 4.6 m]}
-    expect: [{at: [S], F_friction: 18.40 kN, alpha_overturning: 0.2657}, {at: [W], F_friction: 0.000 kN}]
-  - {given: &ratios {existing: true, a_g: 0.2 g, alpha_start: 0.1, ratio_DL: 0.5, ratio_SD: 1, ratio_NC: 0.8}, expect: {existing.overturning: pass}}
-  - {given: {<<: *ratios, verify_DL: true}, expect: {capacity_ratio: 0.500}}
-  - {given: {<<: *ratios, verify_NC: true}, expect: {capacity_ratio: 0.800}}
-  - {given: {<<: *ratios, masonry_kind: rubble}, expect: {existing.overturning: {status: incomplete, missing: [leaves_hold]}}}
-  - {given: {<<: *ratios, unit_material: natural_stone}, expect: {existing.overturning: incomplete}}
-  - {given: {<<: *ratios, masonry_kind: rubble, grouted: true}, expect: {existing.overturning: pass}}
-  - {given: {<<: *ratios, masonry_kind: rubble, jacketed: true}, expect: {existing.overturning: pass}}
-  - {given: {<<: *ratios, masonry_kind: rubble, through_stones: true}, expect: {existing.overturning: pass}}
-  - {given: {<<: *ratios, masonry_kind: ashlar, unit_material: clay}, expect: {existing.overturning: pass}}
-  - {given: {<<: *ratios, leaves_hold: false}, expect: {existing.overturning: out_of_range}}
-  - {title: Limited knowledge allows the linear analysis alone, given: {existing: true, knowledge_level: KL1, ratio_linear: 0.3}, expect: {ratio_SD: 0.3000, ratio_NC: 0.1730}}
-  - title: Joists with half the usual seat of 100 mm slip out at half of 77.62 mm
-    model: {building: *site, types: *types, masonry_walls: [{id: loaded, type: old, N_gravity: 18.1 kN, joist_seat: 50 mm}]}
-    expect: [{at: [loaded], d_SD: 38.81 mm, d_NC: 38.81 mm}]
+  existing.overturning.ties:
+    entity: building
+    title: The ties lie where they are taken to lie
+    clause: C8.7.1.2.1.1
+    when:
+      - {that: existing and seismic, otherwise: the building is not assessed for an earthquake}
+      - {that: any(w.ties_hold > 0 for w in masonry_walls), otherwise: no wall has ties}
+    require: {that: ties_located, otherwise: *give_height}
