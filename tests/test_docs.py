@@ -50,8 +50,12 @@ def test_index_lists_every_page():
     assert set(MANUAL) - {target for target, _ in links(INDEX)} == {INDEX}
 
 
-def test_first_model_of_the_manual_passes(cli, tmp_path):
-    (tmp_path / "model.yaml").write_text(blocks("docs/reference/usage/models.md", "yaml")[0], encoding="utf-8")
+@pytest.mark.parametrize(
+    "page",
+    ["reference/usage/models", "methods/seismic", "methods/concrete-walls", "methods/concrete-members", "methods/yu81"],
+)
+def test_first_model_of_a_page_passes(cli, tmp_path, page):
+    (tmp_path / "model.yaml").write_text(blocks(f"docs/{page}.md", "yaml")[0], encoding="utf-8")
     assert cli("check", tmp_path / "model.yaml").code == 0
 
 
