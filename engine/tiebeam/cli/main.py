@@ -12,7 +12,7 @@ from typing import Annotated, NoReturn
 import typer
 
 import tiebeam
-from tiebeam.cli import annexes, batch, bim, checking, reviewing, rules, starting
+from tiebeam.cli import annexes, batch, bim, checking, progress, reviewing, rules, starting
 from tiebeam.cli.options import group, say
 
 BAD_INPUT = 2
@@ -102,7 +102,8 @@ def _outcome(arguments: list[str]) -> tuple[int, str]:
     """The exit code, and the error that has yet to be told."""
     try:
         try:
-            app(arguments, prog_name="tiebeam")
+            with progress.shown(arguments[:1] != ["batch"]):  # which has a bar of its own
+                app(arguments, prog_name="tiebeam")
         except SystemExit as leaving:
             # Typer leaves with 1 on a closed pipe, and on an EOFError from anywhere.
             cause = leaving.__context__

@@ -3,14 +3,7 @@ title: Storey-mechanism pushover
 entity: building
 source: Gotovac, thesis, 2016, 6.2
 
-entities:
-  pushover:
-    generated: {for_each: loading, when: pushed_by_storeys}
-
 inputs:
-  storey_pushover:
-    title: Push the building to find its capacity curves
-    yes_no: true
   storey_mechanism:
     title: Floors, ring beams and spandrels are strong enough for the piers of one storey to fail first
     yes_no: true
@@ -56,14 +49,10 @@ solvers:
     gives: {d: series mm, F: series kN, storey: ""}
 
 values:
-  pushed_by_storeys:
-    title: The model asks for a storey-mechanism pushover
-    formula: given(storey_pushover) and storey_pushover
-
   critical_storey:
     entity: pushover
     title: Storey in which the mechanism forms, from 1 at the base
-    formula: pushover_analysis.storey
+    formula: frame_push.storey if by_frame else pushover_analysis.storey
 
 examples:
   - title: The limits of the method
@@ -122,4 +111,3 @@ examples:
       rc_walls: [{id: core}]
     expect:
       - {at: [x, uniform+left], F_y: out_of_range}
-  - {given: {storey_pushover: false}, expect: {pushed_by_storeys: false}}

@@ -33,26 +33,23 @@ values:
     when: n_levels > 0
     formula: sum(floor_forces) / sum(s.storey.mass * at(Phi, s.storey.level)^2 for s in storeys)
 
-  residual_strength:
-    entity: building
-    title: Share of the peak force at which a capacity curve ends
-    clause: en1998-3 C.3.3
-    source: Published notes on UNE-EN 1998-3, Annex C
-    confidence: secondary
-    unit: "%"
-    formula: 80[%]
   own_curve:
-    title: The capacity curve comes from the storey-mechanism pushover
+    title: The capacity curve comes from a pushover of Tiebeam's own
     formula: exists(loading) and count(curve) == 0
   points_d:
     title: Displacements that the analysis gives
     unit: mm
-    formula: pushover_analysis.d if own_curve else [p.d for p in curve]
+    cases:
+      - when: by_frame and push_ending == unsettled
+        out_of_range: the push did not converge, so its curve shows no capacity; try a smaller pushover_step
+      - {when: by_frame, formula: frame_push.d}
+      - formula: pushover_analysis.d if own_curve else [p.d for p in curve]
   points_F:
     title: Base shears that the analysis gives
     clause: 4.3.3.4.2.3(1)
     unit: kN
     cases:
+      - {when: by_frame, formula: frame_push.F}
       - when: own_curve
         formula: pushover_analysis.F
       - note: A given capacity curve is trusted up to its last point, or until it has lost a fifth of its strength.

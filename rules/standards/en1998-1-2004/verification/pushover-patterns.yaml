@@ -17,6 +17,9 @@ values:
     title: Shape of the displacements, from the lowest floor to the roof
     clause: B.1
     cases:
+      - title: In the frame a rigid box stands still, and an attic moves with the floor under it
+        when: by_frame
+        formula: "[0 if s.storey.rigid_box else 1 if pattern == uniform else min(1, (s.storey.z - z_fixed) / H_sway) for s in storeys]"
       - when: pattern == uniform
         formula: "[1 for s in storeys]"
       - note: The modal pattern of a pushover is taken to grow in a straight line with height. For another shape, give m_star and Gamma.
@@ -28,6 +31,15 @@ values:
     equation: B.1
     unit: t
     formula: "[s.storey.mass * at(Phi, s.storey.level) for s in storeys]"
+
+  residual_strength:
+    entity: building
+    title: Share of the peak force at which a capacity curve ends
+    clause: en1998-3 C.3.3
+    source: Published notes on UNE-EN 1998-3, Annex C
+    confidence: secondary
+    unit: "%"
+    formula: 80[%]
 
   e_pushed:
     title: Accidental eccentricity, to the left of the forces

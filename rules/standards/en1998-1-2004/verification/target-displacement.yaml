@@ -3,16 +3,7 @@ standard: en1998-1
 entity: pushover
 source: Gotovac, thesis, 2016, chapter 6; published notes on UNE-EN 1998-1, Annex B
 confidence: confirmed
-exports: [mirrored]
-
-inputs:
-  curves_complete:
-    entity: building
-    title: The given pushovers follow the failure of the members, and hold the worse sense and accidental eccentricity
-    description: Their modal pattern grows in a straight line with height, unless they give m_star and Gamma.
-    clause: 4.3.3.4.2.1
-    yes_no: true
-    judgement: true
+exports: [mirrored, push_stands]
 
 values:
   d_required:
@@ -44,8 +35,17 @@ values:
     may_be_given: true
     range: [0.1 mm, 10 m]
     cases:
+      - {title: The frame shows the drifts, when: by_frame, formula: "min(d_u, frame_push.d_drift)"}
       - {title: The lower bound is enough, when: d_damage <= d_one_storey, formula: d_one_storey}
       - {title: The upper bound is too little, when: d_damage > d_all_storeys, formula: d_all_storeys}
+
+  push_stands:
+    title: The push on the frame shows the building's response
+    clause: 4.3.3.4.2.7
+    valid_if:
+      - {that: floors_twist, otherwise: "a pushover of one direction alone leaves out the building's twist, so analyse both"}
+      - {that: not floors_rigid or torsionally_rigid, otherwise: a pushover underrates the displacements of a torsionally flexible building}
+    formula: true
 
   both_patterns:
     entity: direction
@@ -68,14 +68,24 @@ checks:
     title: The building reaches 150 % of the target displacement
     clause: 4.3.3.4.2.3(1)
     valid_if:
-      that: not own_curve or d_required > d_u or stays_upright
+      that: push_stands if by_frame else not own_curve or d_required > d_u or stays_upright
       otherwise: the building tips over before it reaches the target, which a storey mechanism does not follow
     require: d_required <= d_u
 
   seismic.pushover.damage:
     title: Damage limitation in a pushover
     clause: 4.4.3.2(1)
+    valid_if: not by_frame or push_stands
     require: d_damage <= d_damage_limit
+
+  seismic.pushover.gravity:
+    entity: pushed_member
+    title: The pier carries its gravity loads before it is pushed
+    clause: 4.3.3.4.1(5)
+    when: {that: member_kind == pier, otherwise: a spandrel carries none}
+    require:
+      - N_pushed < N_most
+      - {that: -M_end_lifts(N_pushed) <= M_pushed <= M_start_lifts(N_pushed), otherwise: the loads stand too far off the pier's centre}
 
   seismic.pushover.patterns:
     entity: direction

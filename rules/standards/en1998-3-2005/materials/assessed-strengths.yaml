@@ -2,7 +2,7 @@
 entity: masonry_wall
 source: Circolare 7/2019, C8.5; EN 1998-3, as recalled
 confidence: secondary
-exports: [f_found, f_v0_found, f_assessed, f_v0_assessed, f_t_assessed, E_of_kind, G_of_kind, w_of_kind]
+exports: [cracks_diagonally, f_found, f_v0_found, f_assessed, f_v0_assessed, f_t_assessed, E_of_kind, G_of_kind, w_of_kind]
 
 inputs:
   shear_failure:

@@ -2,6 +2,7 @@
 entity: pushover
 source: EN 1998-3, Annex C, as recalled
 confidence: unconfirmed
+exports: [d_DL, d_SD, d_NC, d_t_DL, d_t_NC]
 
 functions:
   q_reached:
@@ -22,6 +23,15 @@ functions:
     confidence: secondary
     of: {d: mm, state: [SD, NC]}
     formula: min(q_reached(d), 3 if state == SD else 4)
+  d_target:
+    title: Target displacement of the roof in an earthquake that gives this ratio of the elastic force to the yield force
+    symbol: d_t
+    clause: en1998-1 B.5
+    of: {q: ""}
+    unit: mm
+    cases:
+      - {when: T_star >= T_C or q <= 1, formula: q * d_y}
+      - formula: min(1 + (q - 1) * T_C / T_star, 3 * q) * d_y
 
 values:
   d_NC: {title: Displacement of the roof at near collapse, clause: C.4.1, unit: mm, formula: d_u}
@@ -30,9 +40,11 @@ values:
     clause: C.4.1
     unit: mm
     cases:
-      - {title: The storey mechanism ends at the first pier's drift of significant damage, when: own_curve, formula: d_u}
+      - {title: The storey mechanism ends at the first pier's drift of significant damage, when: own_curve and not by_frame, formula: d_u}
       - formula: d_NC / drift_gain_NC
   d_DL: {title: Displacement of the roof at damage limitation, clause: C.4.1, unit: mm, formula: "min(d_y, d_SD)"}
+  d_t_DL: {title: Target displacement for damage limitation, clause: C.4.1, unit: mm, formula: d_target(q_u * action_factor(DL))}
+  d_t_NC: {title: Target displacement for near collapse, clause: C.4.1, unit: mm, formula: d_target(q_u * action_factor(NC))}
   ratio_DL: {title: Earthquake that can be taken over that of damage limitation, clause: C.4.1, formula: q_reached(d_DL) / (q_u * action_factor(DL))}
   ratio_SD: {title: Earthquake that can be taken over that of significant damage, clause: C.4.1, formula: "q_allowed(d_SD, SD) / (q_u * action_factor(SD))"}
   ratio_NC: {title: Earthquake that can be taken over that of near collapse, clause: C.4.1, formula: "q_allowed(d_NC, NC) / (q_u * action_factor(NC))"}
@@ -41,16 +53,16 @@ values:
     clause: C.4.1
     valid_if:
       - {that: not given(d_t), otherwise: "a given target holds for one earthquake only, so leave d_t out"}
-      - {that: not own_curve or stays_upright, otherwise: "the building tips over before its piers fail, which a storey mechanism does not follow"}
+      - {that: push_stands if by_frame else not own_curve or stays_upright, otherwise: "the building tips over before its piers fail, which a storey mechanism does not follow"}
     formula: min(ratio_SD, ratio_DL if verify_DL else ratio_SD, ratio_NC if verify_NC else ratio_SD)
   ratio_pushed:
     entity: direction
     title: Least capacity ratio of the direction's pushovers
     clause: C.4.1
     valid_if:
-      - that: count(pushovers) > 0
-        otherwise: "the walls are not assessed in their planes: give the curves of another analysis, or ask for storey_pushover"
       - {that: knowledge_level != KL1, otherwise: "limited knowledge (KL1) allows no pushover, so survey the building further"}
+      - that: count(pushovers) > 0
+        otherwise: "the walls are not assessed in their planes: place those of every storey in plan, or give the curves of another analysis"
       - that: both_patterns and both_directions and all(p.mirrored if p.own_curve else curves_complete for p in pushovers)
         otherwise: "the pushovers do not hold both patterns, directions, senses and eccentricities"
     formula: min(p.capacity_ratio for p in pushovers)
@@ -90,6 +102,6 @@ examples:
   - {entity: direction, given: {<<: *pushed, both_patterns: false}, expect: {existing.pushover: out_of_range}}
   - {entity: direction, given: {<<: *pushed, both_directions: false}, expect: {existing.pushover: out_of_range}}
   - {entity: direction, given: {<<: *pushed, curves_complete: false}, expect: {existing.pushover: out_of_range}}
-  - {entity: direction, given: {existing: true, a_g: 0.2 g}, expect: {existing.pushover: {status: out_of_range, reason: not assessed in their planes}}}
+  - {entity: direction, given: {existing: true, knowledge_level: KL2, a_g: 0.2 g}, expect: {existing.pushover: {status: out_of_range, reason: not assessed in their planes}}}
   - {entity: direction, given: {existing: true, seismic: false}, expect: {existing.pushover: not_applicable}}
   - {entity: direction, given: {a_g: 0.2 g}, expect: {existing.pushover: not_applicable}}

@@ -43,5 +43,5 @@ examples:
   - {given: {<<: *both, loads_from_plan: true, storeys: [{id: a, height: 3 m}]}, expect: {safety_index: out_of_range}}
   - {given: {<<: *both, loads_from_plan: true, storeys: [{id: a, height: 3 m, spans: x}]}, expect: {safety_index: 0.400}}
   - title: Without a pushover the building has no index
-    given: {existing: true, index_overturning: 0.4, all_storeys_built: true, loads_from_plan: false}
+    given: {existing: true, knowledge_level: KL2, index_overturning: 0.4, all_storeys_built: true, loads_from_plan: false}
     expect: {safety_index: out_of_range}

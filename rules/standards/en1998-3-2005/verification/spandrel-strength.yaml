@@ -4,11 +4,25 @@ standard: circolare
 entity: opening
 source: One transcription of Circolare 7/2019 and of NTC 2018, 7.8.2.2.4
 confidence: secondary
-exports: [spandrel_M, spandrel_V, spandrel_drift_bending, spandrel_drift_shear, spandrel_drift_cracked]
+exports: [spandrel_M, spandrel_V, spandrel_drift_bending, spandrel_drift_shear, spandrel_drift_cracked, spandrel_kept]
 
 inputs:
   h_course: {entity: masonry_wall, title: "Height of a course, with its joint", unit: mm, range: [30 mm, 1 m]}
   l_overlap: {entity: masonry_wall, title: Overlap of the units in two courses, unit: mm, range: [20 mm, 1 m]}
+  lintel_kind:
+    entity: masonry_wall
+    title: What carries the masonry over the wall's openings
+    clause: C8.7.1.3.1.1
+    description: It sets the strength that a spandrel keeps once it has cracked diagonally.
+    words: [concrete, steel, timber, arch]
+    default: arch
+
+tables:
+  kept_table:
+    title: Part of its strength in shear that a cracked spandrel keeps
+    clause: C8.7.1.3.1.1
+    by: {lintel: exact}
+    rows: [[concrete, 0.6], [steel, 0.6], [timber, 0.4], [arch, 0.1]]
 
 functions:
   strut_moment:
@@ -74,6 +88,10 @@ values:
   spandrel_drift_bending: {title: Drift limit in bending, clause: C8.7.1.3.1.1, unit: "%", formula: "(2.0[%] if H_tie > 0 else 1.5[%]) / drift_gain_NC"}
   spandrel_drift_shear: {title: Drift at which the strength in shear falls, clause: C8.7.1.3.1.1, unit: "%", formula: "0.5[%] / drift_gain_NC"}
   spandrel_drift_cracked: {title: Drift limit of the cracked spandrel, clause: C8.7.1.3.1.1, unit: "%", formula: "1.5[%] / drift_gain_NC"}
+  spandrel_kept:
+    title: Part of its strength in shear that the spandrel keeps until then
+    clause: C8.7.1.3.1.1
+    formula: kept_table('concrete') if lintel_described and not given(lintel_kind) else kept_table(lintel_kind)
   V_u_spandrel:
     title: Strength of the spandrel without an axial force, the least of its modes
     clause: C8.7.1.3.1.1
@@ -85,6 +103,10 @@ examples:
     given: &tied
       {existing: true, knowledge_level: KL3, t: 0.4 m, l: 5 m, width: 2 m, h_spandrel: 1 m, f_mean: 3 MPa, f_v0_mean: 0.5 MPa, f_t_mean: 0.5 MPa, H_tie: 100 kN}
     expect: {V_u_spandrel: 40.20 kN, spandrel_drift_bending: 1.500 %, spandrel_drift_shear: 0.3750 %, spandrel_drift_cracked: 1.125 %}
+  - {given: {width: 1 m}, expect: {spandrel_kept: 0.1000}}
+  - {given: {lintel: 250x200}, expect: {spandrel_kept: 0.6000}}
+  - {given: {lintel: 250x200, lintel_kind: timber}, expect: {spandrel_kept: 0.4000}}
+  - {given: {lintel_kind: steel}, expect: {spandrel_kept: 0.6000}}
   - {title: The strut limits a strong tie, given: {<<: *tied, H_tie: 900 kN}, expect: {V_u_spandrel: 63.53 kN}}
   - {given: {<<: *tied, f_v0_mean: 0.1 MPa}, expect: {V_u_spandrel: 24.00 kN}}
   - {given: {<<: *tied, f_t_mean: 0.1 MPa}, expect: {V_u_spandrel: 26.67 kN}}
