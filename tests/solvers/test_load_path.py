@@ -142,6 +142,18 @@ def test_an_unknown_span_is_asked_for_only_where_it_decides():
     assert tiebeam.check(room(f_k="0.5 MPa", G_wall="400 kN")).verdict == "fail"
 
 
+def test_a_load_case_is_decided_where_every_way_of_spanning_agrees_though_their_cases_differ():
+    def statuses(**spans):
+        model = room(f_k="0.5 MPa")
+        model["storeys"][0] |= spans
+        return {(one.check, one.path): one.status for one in tiebeam.check(model).findings if one.path[:1] == ("E",)}
+
+    tried, ways = statuses(), [statuses(spans=way) for way in ("two_way", "x", "y")]
+    assert ways[0].keys() != ways[2].keys()
+    failing = {key for way in ways for key, status in way.items() if status == "fail"}
+    assert failing == {key for key, status in tried.items() if status == "incomplete"} != set()
+
+
 @pytest.mark.parametrize(
     ("more", "cause"),
     [

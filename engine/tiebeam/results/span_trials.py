@@ -76,9 +76,23 @@ class SpanTrials:
             if np.array_equal(theirs, members):
                 differs &= np.minimum(own, PASS) != np.minimum(other, PASS)
             else:
-                differs &= (own != NOT_APPLICABLE) | (found < PASS)[members]
+                changed = self._changed_rows(check.entity, trial, differs, own, other)
+                # Where only a case that the first way lacks tells them apart, the whole member is open.
+                is_told = np.isin(members, members[changed])
+                differs &= np.where(is_told, changed, (own != NOT_APPLICABLE) | (found < PASS)[members])
             undecided |= differs
         return undecided
+
+    def _changed_rows(
+        self, entity: str, trial: Evaluator, asked: NDArray[np.bool_], own: NDArray[np.int8], other: NDArray[np.int8]
+    ) -> NDArray[np.bool_]:
+        """Among those `asked` about. The two ways have different load cases, so rows are matched by their paths."""
+        changed = np.zeros(len(own), np.bool_)
+        if asked.any():
+            unmet = {trial.populations.path(entity, row): other[row] for row in np.flatnonzero(other < PASS).tolist()}
+            for row in np.flatnonzero(asked).tolist():
+                changed[row] = min(own[row], PASS) != unmet.get(self._first.populations.path(entity, row), PASS)
+        return changed
 
     def _outermost(self, entity: str) -> str:
         return next(iter(self._book.lineage(entity)[-2:]), ROOT)
