@@ -248,6 +248,10 @@ def _hide_under_beams(cells: Cells) -> None:
     beams, walls = cells.kind == BEAM, (cells.kind < BEAM) & cells.on_top
     for hidden, cover in ((beams, walls & cells.solid), (walls & ~cells.solid, beams)):
         rows = np.flatnonzero(hidden & beams.any())
-        cells.on_top[rows[in_line_with(cells, cells.middle[rows], cells.axis[rows], cells.t[rows], cover) >= 0]] = False
+        # A cell that is only partly covered stays, or a strip of floor would find no support beside the cover's end.
+        for side in (-0.45, 0.45):
+            points = cells.middle[rows] + cells.axis[rows] * (side * cells.width[rows, None])
+            rows = rows[in_line_with(cells, points, cells.axis[rows], cells.t[rows], cover) >= 0]
+        cells.on_top[rows] = False
     columns = np.flatnonzero(cells.kind == COLUMN)
     cells.on_top[columns[cells.under(cells.middle[columns], beams | walls, GAP) >= 0]] = False
