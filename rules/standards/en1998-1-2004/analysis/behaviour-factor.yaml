@@ -83,7 +83,7 @@ values:
     source: Černac 2006 for 4.3.1 and 4.3.3; the rest as recalled
     confidence: secondary
     cases:
-      - when: structural_system == masonry and has_rc_walls
+      - when: structural_system == masonry and has_rc_walls and concrete_sways
         out_of_range: "concrete walls take a part of the forces, so name their structural system; the lower factor then holds"
       - when: structural_system == masonry
         formula: q_masonry
@@ -143,6 +143,9 @@ examples:
     entity: direction
     given: {masonry_construction: confined, regular_in_elevation: true, walls_in_storeys: true, no_abrupt_growth: false}
     expect: {q_masonry: 1.600}
+  - title: Masonry on a rigid basement of concrete keeps its own factor
+    model: {building: {z_fixed: 3 m}, directions: [{id: x, q_masonry: 2.5}], masonry_walls: [{id: A}], rc_walls: [{id: box, h_w: 3 m}]}
+    expect: [{at: [x], q_system: 2.500}]
   - {entity: direction, given: {q_system: 2.0, masonry_walls: [{id: A}], rc_walls: [{id: B}]}, expect: {q: 2.000}}
   - entity: direction
     given: {structural_system: uncoupled_walls, masonry_walls: [{id: A}], q_masonry: 2.0, q_concrete: 3.0}
