@@ -52,7 +52,7 @@ def values(result, name):
 def test_the_ifc_house_has_the_findings_of_its_yaml_twin(fixtures):
     read, typed = (tiebeam.check(fixtures / "ifc-house" / name).findings for name in ("model.yaml", "twin.yaml"))
     assert [dataclasses.replace(finding, guid=None) for finding in read] == list(typed)
-    assert {finding.status for finding in read} >= {"pass", "fail"}
+    assert {finding.status for finding in read} == {"pass", "not_applicable"}
     assert {finding.guid for finding in read if finding.entity == "masonry_case" and "F-east" in finding.path} == {
         guid_of("F-east")
     }

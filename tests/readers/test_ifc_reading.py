@@ -192,7 +192,7 @@ def test_junctions_columns_and_outline(inspect, fixtures):
         (guid_of("G-middle"), "along"),
         (guid_of("G-east"), "end"),
     ]
-    assert [column["offset_m"] for column in south["columns"]] == [-0.15, 4.35, 8.85]
+    assert [column["offset_m"] for column in south["columns"]] == [-0.15, 1.2, 2.7, 4.35, 5.7, 7.0, 8.85]
     assert [(one["name"], one["height_m"], one["floor_area_m2"]) for one in read["storeys"]] == [
         ("ground", 2.9, 71.25),
         ("first", 2.9, 71.25),

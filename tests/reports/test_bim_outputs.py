@@ -16,6 +16,7 @@ from ifcopenshell.util.element import get_pset
 from ifctester import ids
 from lxml import etree, html
 
+import ifc_house
 import tiebeam
 from ifc_authoring import Export, guid_of
 from ifc_house import STUDS
@@ -45,8 +46,11 @@ FILLED = {
 
 
 @pytest.fixture(scope="module")
-def house(fixtures):
-    return tiebeam.check(fixtures / "ifc-house/model.yaml")
+def house(fixtures, tmp_path_factory):
+    """Its entrance lacks the tie-columns beside it."""
+    folder = tmp_path_factory.mktemp("house")
+    ifc_house.house(tied_entrance=False, unit="mm").write(folder / "house.ifc")
+    return tiebeam.check(shutil.copy(fixtures / "ifc-house/model.yaml", folder), only="masonry.seismic.confined")
 
 
 def topics(path):
@@ -134,9 +138,9 @@ def test_the_archive_has_folders_and_declares_what_its_topics_use(house, tmp_pat
     assert (declared["TopicType"], declared["TopicLabel"]) == ([topic.topic_type], topic.labels)
 
 
-def test_bcf_is_valid_against_the_official_schemas(house, reference, fixtures, tmp_path):
+def test_bcf_is_valid_against_the_official_schemas(house, reference, tmp_path):
     bare = {"tiebeam": 1, "masonry_walls": [{"id": "W\x01", "t": "9 cm", "h": "3 m", "floors": "timber"}]}
-    for result in house, tiebeam.check(fixtures / "ifc-house/twin.yaml"), tiebeam.check(bare):
+    for result in house, tiebeam.check(bare):
         result.write(tmp_path / "a.bcf")
         with zipfile.ZipFile(tmp_path / "a.bcf") as archive:
             for name in (name for name in archive.namelist() if Path(name).suffix in SCHEMAS):

@@ -13,8 +13,11 @@ def window(offset):
     return offset, 1.2, 0.9, 1.2
 
 
-def house(**options):
-    """9 by 7 m between the axes. The masonry stops at the faces of the corner columns, as it is built."""
+def house(tied_entrance=True, **options):
+    """9 by 7 m between the axes. The masonry stops at the faces of the corner columns, as it is built.
+
+    The two long walls alone resist the earthquake along x, so their piers have a tie-column at each end.
+    """
     export = Export(**options)
     for storey, level, mark in ("ground", 0, "G"), ("first", 2.9, "F"):
         export.storey(storey, level)
@@ -28,6 +31,12 @@ def house(**options):
         for x in 0, 4.5, 9:
             for y in 0, 3.5, 7:
                 export.column(f"{mark}-column {x}/{y}", (x, y), storey, 0.25 if (x, y) == (4.5, 3.5) else 0.3)
+        jambs = {0: [1.35, 2.85, 5.85, 7.35], 7: [7.65, 6.15, 3.15, 1.65]}
+        if storey == "ground":
+            jambs[0][2:] = [5.85, 7.15] if tied_entrance else []
+        for y, places in jambs.items():
+            for x in places:
+                export.column(f"{mark}-column {x}/{y}", (x, y), storey)
         export.slab(storey, (-0.25, -0.25, 9.25, 7.25))
     export.wall("Garden wall", (11, 0), (14, 0), "ground", 1.0, outline=arc(3, 0.3, 90), bearing=False)
     return export
