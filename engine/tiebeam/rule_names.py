@@ -46,6 +46,7 @@ class Building(Names):
     loads_from_plan = Name("loads_from_plan")
     ridge_height = Name("z_e")
     roof_valleys = Name("roof_valleys")
+    concrete_parapets = Name("h_rc_parapet")
     ground_acceleration = Name("a_g")
     plateau_start = Name("T_B")
     plateau_end = Name("T_C")
@@ -76,6 +77,7 @@ class Floor(Names):
     ENTITY = "floor"
     LOADS = _names("thickness g_finishes g_k q_k category spans pitch")
     spans = Name("spans")
+    continuous = Name("continuous")
     span_open = Name("span_open")
     permanent_load = Name("g_k")
     finishes = Name("g_finishes")
@@ -84,6 +86,7 @@ class Floor(Names):
     material = Name("material")
     thickness = Name("thickness")
     pitch = Name("pitch")
+    flattest_pitch = Name("pitch_flattest")
     CONCRETE = Word(material, "concrete")
     TIMBER = Word(material, "timber")
     way = Name("way")
@@ -454,7 +457,9 @@ class ConcreteHole(Names):
 
 class LineLoad(Names):
     ENTITY = "line_load"
-    DRAWN = tuple(map(Name, ("start_x", "start_y", "end_x", "end_y", "g", "q")))
+    COLLECTION = "line_loads"
+    concrete_section = Name("A_concrete")
+    DRAWN = tuple(map(Name, ("start_x", "start_y", "end_x", "end_y", "g_line", "q")))
 
 
 class PointLoad(Names):

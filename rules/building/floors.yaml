@@ -63,6 +63,7 @@ inputs:
   material: {title: What the floor is made of, words: [concrete, timber]}
   thickness: {title: Thickness of a solid concrete slab, unit: mm, range: [50 mm, 1.5 m]}
   pitch: {title: Pitch of a roof, unit: deg, range: [0 deg, 80 deg]}
+  pitch_flattest: {title: "Pitch of the flattest part of a roof with several; `pitch` is then the steepest", unit: deg, range: [0 deg, 80 deg]}
 
   x: {entity: [floor_corner, hole_corner, point_load], title: "Place in plan, x", unit: m, range: [-1e7 m, 1e7 m]}
   y: {entity: [floor_corner, hole_corner, point_load], title: "Place in plan, y", unit: m, range: [-1e7 m, 1e7 m]}

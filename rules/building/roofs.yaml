@@ -7,6 +7,7 @@ exports: [pitch_shown, least_pitch, roof_pitched]
 
 values:
   slope: {entity: floor, title: "Pitch of the floor, or zero", unit: deg, formula: "pitch if given(pitch) else 0[deg]"}
+  least_slope: {entity: floor, title: Pitch of the floor's flattest part, unit: deg, formula: "min(slope, pitch_flattest) if given(pitch_flattest) else slope"}
   floors_pitched:
     title: A floor of the top storey gives its pitch
     formula: n_levels > 0 and any(any(given(f.pitch) for f in s.floors) for s in storeys if not exists(s.above))
@@ -22,7 +23,7 @@ values:
     title: Pitch of the flattest part of the roof
     unit: deg
     cases:
-      - {when: floors_pitched, formula: "min(roof_pitch, min(min(f.slope for f in s.floors if given(f.pitch) or not exists(s.above)) for s in storeys if any(given(f.pitch) for f in s.floors)))"}
+      - {when: floors_pitched, formula: "min(roof_pitch, min(min(f.least_slope for f in s.floors if given(f.pitch) or not exists(s.above)) for s in storeys if any(given(f.pitch) for f in s.floors)))"}
       - formula: roof_pitch
   pitch_shown:
     title: Pitch of the roof, or zero where the model gives none
@@ -33,6 +34,7 @@ values:
     formula: pitch_shown > 5[deg]
 
 examples:
+  - {model: {storeys: [{id: top, pitch: 40 deg, pitch_flattest: 25 deg}]}, expect: [{at: [], roof_pitch: 40.00 deg, least_pitch: 25.00 deg}]}
   - model: {storeys: [{id: top, floors: [{id: steep, pitch: 40 deg}, {id: gentle, pitch: 20 deg}]}]}
     expect: [{at: [], roof_pitch: 40.00 deg, least_pitch: 20.00 deg, roof_pitched: true}]
   - model: {storeys: [{id: low, pitch: 30 deg}, {id: top}]}

@@ -9,7 +9,7 @@ from ifc_authoring import Export, guid_of, rectangle
 
 BRICK, CONCRETE = [("Brick", 0.3)], [("Stahlbeton", 0.2)]
 TYPES = {"m": {"unit_weight": "15 kN/m3", "floors": "concrete"}, "rc": {"concrete": "C25/30", "steel": "B500B"}}
-LOADS = {"g_k": "5 kN/m2", "q_k": "2 kN/m2", "category": "A", "spans": "two_way"}
+LOADS = {"g_k": "5 kN/m2", "q_k": "2 kN/m2", "category": "A"}
 
 
 def box(export, storey, level, height=2.7, layers=BRICK, slab=(-0.15, -0.15, 8.15, 6.15), **options):
@@ -28,11 +28,12 @@ def export():
 
 @pytest.fixture
 def check(export, tmp_path):
-    def call(storeys=None, scope="masonry.slenderness", **ifc):
+    def call(storeys=None, scope="masonry.slenderness", spans="two_way", building=(), directions=None, **ifc):
         section = {"file": str(export.write(tmp_path / "a.ifc")), "materials": {"Brick": "m", "Stahlbeton": "rc"}}
-        listed = [{"id": name, **LOADS} for name in storeys or export.levels]
+        listed = [{"id": name, **LOADS, "spans": spans} for name in storeys or export.levels]
         model = {"tiebeam": 1, "scope": scope, "types": TYPES, "ifc": section | ifc, "storeys": listed}
-        return tiebeam.check(model | {"building": {"snow": False, "wind": False}})
+        model |= {"directions": directions} if directions else {}
+        return tiebeam.check(model | {"building": {"snow": False, "wind": False, **dict(building)}})
 
     return call
 
@@ -208,3 +209,73 @@ def test_walls_without_a_name_of_their_own_get_a_label(export, check, tmp_path):
     for text in result.to_text(), sheet.splitlines()[0], (tmp_path / "a.csv").read_text("utf-8"):
         assert "Wall no. 2 in ground" in text
     assert guid_of("3") not in result.to_text()
+
+
+def roofed(export, rafters=(), material="Tiles"):
+    """The box under two pitches that meet over y = 3 m, with no ridge beam."""
+    box(export, "ground", 0, slab=None)
+    export.pitch("ground", [(-0.3, 2.5), (3, 4.7), (3, 4.9), (-0.3, 2.7)], -0.3, 8.3, "south", material)
+    export.pitch("ground", [(6.3, 2.5), (3, 4.7), (3, 4.9), (6.3, 2.7)], -0.3, 8.3, "north", material)
+    for x in rafters:
+        for eaves in -0.3, 6.3:
+            export.member("ground", [(eaves, 2.35), (3, 4.55), (3, 4.7), (eaves, 2.5)], x - 0.04, x + 0.04)
+
+
+def test_rafters_without_a_ridge_beam_span_from_eaves_to_eaves(export, check):
+    roofed(export, rafters=range(9))
+    result = check(spans=None)
+    assert values(result, "span_angle") == {"ground / south": 90}
+    areas = values(result, "masonry_wall.A_trib")
+    assert min(areas["S ground"], areas["N ground"]) >= 8 * 6.6 / 2 - 0.01
+    assert sum(areas.values()) == pytest.approx(8.6 * 6.6)
+
+
+def test_a_wall_plate_that_runs_past_its_wall_leaves_no_rafter_without_support(export, check):
+    roofed(export, rafters=range(9))
+    for y in 0, 6:
+        export.beam(f"plate {y}", (-0.85, y), (8.85, y), "ground", top=2.8, width=0.1, depth=0.1, material="Timber")
+    result = check(spans=None, scope="masonry.take_down.floor")
+    assert (len(values(result, "rc_beam.l")), result.verdict) == (2, "pass")
+
+
+@pytest.mark.parametrize("doubt", ["a purlin that the model lacks", "rafters under half of the roof"])
+def test_rafters_that_may_not_tell_the_whole_load_path_leave_the_span_open(export, check, doubt):
+    roofed(export, rafters=range(9 if "purlin" in doubt else 5))
+    if "purlin" in doubt:
+        export.member("ground", [(2.9, 4.3), (3.1, 4.3), (3.1, 4.5), (2.9, 4.5)], -0.3, 8.3)
+    assert values(check(spans=None), "floor.spans") == {"ground / south": None}
+
+
+def test_a_mullion_no_wider_than_a_joint_is_no_pier(export, check):
+    box(export, "ground", 0)
+    holes = [(1, 1, 0, 2), (2.01, 1, 0, 2), (3.1, 1, 0, 2)]
+    export.wall("W", (4, 0), (4, 6), "ground", layers=BRICK, openings=holes)
+    assert values(check(), "opening.width") == pytest.approx({"W / 1": 2.01, "W / 2": 1})
+
+
+def test_a_concrete_parapet_weighs_on_its_floor_and_asks_once(export, check):
+    box(export, "ground", 0)
+    export.wall("parapet", (0, 0), (8, 0), "ground", 0.9, CONCRETE, base=2.9)
+    export.wall("garden", (10, 0), (16, 0), "ground", 1.2, CONCRETE)
+    result = check(scope="other_member")
+    assert values(result, "line_load.G") == pytest.approx({"ground / Slab over ground / 1": 25 * 0.2 * 0.9 * 8})
+    assert (result.value("z_e").value, result.value("h_parapet").value) == pytest.approx((3.8, 0.9))
+    assert ([one.missing for one in result.findings if one.missing], skipped(result)) == ([["parapets_checked"]], {})
+    assert check(scope="other_member", building={"parapets_checked": True}).verdict == "pass"
+    export.wall("astray", (0, 0), (0, -3), "ground", 0.9, CONCRETE, base=2.9)
+    assert "stands on no floor" in skipped(check())["astray"]
+
+
+def test_concrete_walls_take_the_direction_that_they_run_along(export, check):
+    box(export, "ground", 0)
+    export.wall("nearly y", (2, 1), (2.3, 5), "ground", layers=CONCRETE)
+    export.wall("skew", (4, 1), (7, 4), "ground", layers=CONCRETE)
+    assert values(check(), "rc_wall.direction") == {"nearly y": "y", "skew": None}
+    turned = [{"id": "u", "angle": "45 deg"}, {"id": "v", "angle": "135 deg"}]
+    assert values(check(directions=turned), "rc_wall.direction") == {"nearly y": None, "skew": "u"}
+
+
+def test_without_floors_a_storey_reaches_from_the_foot_of_its_walls_to_their_top(export, check):
+    box(export, "ground", 0, slab=None)
+    export.wall("shaft", (4, 0.15), (4, 2), "ground", 3.0, BRICK, base=-0.1)
+    assert values(check(), "storey.height") == pytest.approx({"ground": 3.0})

@@ -97,6 +97,12 @@ class Export:
         self._associate(roof, self._material(material))
         return roof
 
+    def member(self, storey, section, start, end):
+        """A rafter or a purlin whose section (y, z) runs along x."""
+        placement = self._placement(self.levels[storey].ObjectPlacement)
+        member = self._element("IfcMember", "Timber", storey, placement, f"member {self.count}")
+        return self.reshape(member, self.prism(section, "x", start, end))
+
     def beam(self, name, start, end, storey, top=2.7, width=0.3, depth=0.4, material="Concrete C25/30"):
         angle = math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
         placement = self._placement(self.levels[storey].ObjectPlacement, (*start, top - depth), angle)

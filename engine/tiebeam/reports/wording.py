@@ -148,7 +148,8 @@ def layout_texts(assessment: Assessment) -> Iterator[str]:
             "The HTML report and the JSON result give the place of each."
         )
     if paths := assessment.secondary_by_length:
-        yield f"Secondary, as too short to be shear walls: {listed(map(' / '.join, paths), 6)}."
+        named = assessment.model.readable(listed(map(" / ".join, paths), 6))
+        yield f"Secondary, as too short to be shear walls: {named}."
 
 
 def ties_by_place(assessment: Assessment) -> list[tuple[PlacedTie, list[str]]]:

@@ -12,7 +12,7 @@ from tiebeam.model.model import Rank, Rows, Skipped
 from tiebeam.model.scene import Block, Level, Plate
 from tiebeam.readers.ifc import records
 from tiebeam.readers.ifc.choice import Choice, ids_of, labels_of, short_name
-from tiebeam.readers.ifc.elements import floors
+from tiebeam.readers.ifc.elements import floors, parapets
 from tiebeam.readers.ifc.elements.members import beam_rows, column_rows
 from tiebeam.readers.ifc.elements.rows import Row, RowWriter, metres
 from tiebeam.readers.ifc.measuring.members import UNBUILT
@@ -23,7 +23,7 @@ from tiebeam.readers.ifc.statements import Statements
 from tiebeam.readers.ifc.structure.floors import has_valley
 from tiebeam.readers.ifc.structure.roles import Role, place_of
 from tiebeam.readers.ifc.structure.surroundings import BETWEEN_STOREYS
-from tiebeam.rule_names import Beam, Building, Column, Floor, OutlinePoint, Storey
+from tiebeam.rule_names import Beam, Building, Column, Floor, LineLoad, OutlinePoint, Storey
 
 _LEAST_WALLS = 3  # fewer are single walls, and no building
 _LOADS = Floor.permanent_load, Floor.finishes
@@ -53,6 +53,7 @@ class Framework:
         self._choices = choices
         self._takes_down = takes_down
         self._members: dict[str, list[tuple[Member, Row]]] = {Beam.ENTITY: [], Column.ENTITY: []}
+        self._parapets = parapets.take_parapets(building, choices)
         self._first: records.Storey | None = None  # the model's lowest
         places = [place_of(building, c.wall, panel) for c in choices if not c.skipped for panel in c.panels]
         self.lowest = min((place.storey for place in places), key=lambda storey: storey.level, default=None)
@@ -137,6 +138,7 @@ class Framework:
                 self._leave_out(slab, "the model ignores it", False)
             elif slab.left_out:
                 self._leave_out(slab, slab.left_out, slab.left_out in (UNBUILT, BETWEEN_STOREYS) and not has_own)
+        self._require_parapets_to_stand()
         ground = -np.inf if self._building.ground is None else self._building.ground
         outlined = next((one for one in storeys if one.level + (one.height or 0) / 2 > ground), None)
         if outlined and wall_count >= _LEAST_WALLS and not self._model.elements[OutlinePoint.ENTITY].ids:
@@ -148,7 +150,23 @@ class Framework:
         """Where forces are all that the model gives, a wall that lacks them is asked for them, and not for loads."""
         has_only_forces = not self._takes_down and not self._loads_are_given
         values: dict[str, Property] = {Building.loads_from_plan: Property(False)} if has_only_forces else {}
-        return {**values, **self._ground_level(), **self._roof_shape()}
+        return {**values, **self._ground_level(), **self._roof_shape(), **self._parapet_height()}
+
+    def _parapet_height(self) -> dict[str, Property]:
+        """For snow and wind. It also raises the question whether they are verified."""
+        heights = [parapet.height * parapet.on_a_floor for parapet in self._parapets]
+        return metres({Building.concrete_parapets: max(heights, default=None)})
+
+    def _require_parapets_to_stand(self) -> None:
+        lowest = self.lowest.level if self.lowest else -np.inf
+        for parapet in self._parapets:
+            if self.has_loads and parapets.is_unplaced(parapet, max(lowest, self._building.ground or lowest)):
+                choice, advice = parapet.choice, "exclude it, and give its weight as a line load"
+                reason = f"a free-standing concrete wall stands on no floor that is read; {advice}"
+                if choice.panels:
+                    self._model.skipped.append(Skipped(choice.id, choice.wall.product.guid, reason, True))
+                else:
+                    choice.skip(reason)
 
     def _ground_level(self) -> dict[str, Property]:
         building, key = self._building, self._book.our(Building.ENTITY, Building.ground_level).key
@@ -218,12 +236,15 @@ class Framework:
             self.plates += plates_of(row.id, storey.name, floor.plan, floor.slabs[0])
             # The model's word on a storey wins over what is measured on its floors.
             row.values = {name: held for name, held in row.values.items() if not self._is_given(name, place)}
+            if LineLoad.COLLECTION not in row.written:
+                row.children[LineLoad.ENTITY] = parapets.loads_on(floor, self._parapets)
         for slab in doubled:
             self._leave_out(slab, "it lies over another floor of its storey", True)
         bare = floors.uncovered(building, storey, self._choices)
         if not rows and storey is not self.roof:
             self.notes.append(f"the file has no floor over {storey.name}, so one is taken to lie on its walls")
             rows = [floors.plain_floor("floor", part) for part in floors.outline_of(storey)]
+            rows = rows or [Row("floor", "", {})] * self.has_loads  # it takes the model's outline
         elif bare and self.has_loads:
             reason = f"the file has no floor or roof over {bare:.0f} m2 of its rooms; {_TYPE_IT}"
             self._model.skipped.append(Skipped(storey.name, storey.guid or None, reason, True))

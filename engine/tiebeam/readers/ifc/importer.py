@@ -3,6 +3,8 @@
 from collections import defaultdict
 from pathlib import Path
 
+import numpy as np
+
 from tiebeam.documents import tree
 from tiebeam.documents.errors import hint, shortened
 from tiebeam.language.syntax import ROOT
@@ -18,7 +20,7 @@ from tiebeam.readers.ifc.inputs import PropertyInputs
 from tiebeam.readers.ifc.loading import load_survey
 from tiebeam.readers.ifc.measuring.panels import FREE_TOP
 from tiebeam.readers.ifc.pieces import prepare_for_loads
-from tiebeam.readers.ifc.records import Column, Property, Survey
+from tiebeam.readers.ifc.records import PARALLEL, Column, Property, Survey
 from tiebeam.readers.ifc.remarks import remarks
 from tiebeam.readers.ifc.scenery import wall_blocks
 from tiebeam.readers.ifc.settings import IGNORE, Settings, fits, read_settings
@@ -86,11 +88,11 @@ class _Importer:
             tie.written = dict(self._settings.tie_columns or {})
         members = framework.member_rows({tie.guid for tie in ties}, len(walls))
         self._apply_overrides(walls, members)
-        self._model.skipped += [c.skipped for c in choices if c.skipped and c.wall.product.guid not in described]
         self._model.labels |= labels_of([(wall.product, wall.storey) for wall in self._survey.walls], "Wall")
         self._note_ambiguous(walls)
         self._link_directions(rows[CONCRETE])
         framework.add_storeys(len(walls))
+        self._model.skipped[:0] = [c.skipped for c in choices if c.skipped and c.wall.product.guid not in described]
         for entity, found in rows.items():
             for row in found:
                 self._said.yield_to_a_cautious_type(entity, row)
@@ -184,14 +186,21 @@ class _Importer:
         self._builder.ambiguous |= {name: ids for name, ids in several.items() if name and len(ids) > 1}
 
     def _link_directions(self, rows: list[Row]) -> None:
-        """To the usual directions x and y. A model with directions of its own links the walls itself."""
-        ids = tuple(self._model.elements[Direction.ENTITY].ids)
-        if ids != Direction.USUAL_IDS or self._book.our(Direction.ENTITY, Direction.angle).key in self._model.layers:
-            return
+        """Each concrete wall to the direction of analysis that it runs along."""
+        ids = self._model.elements[Direction.ENTITY].ids
+        usual = dict(zip(Direction.USUAL_IDS, (0, np.pi / 2), strict=True))
+        angles = np.array([usual.get(name.lower(), np.nan) for name in ids])
+        layers = self._model.layers.get(self._book.our(Direction.ENTITY, Direction.angle).key, [])
+        for layer in sorted(layers, key=lambda layer: layer.rank):
+            if layer.holder == Direction.ENTITY and not layer.erases:
+                angles[layer.rows] = layer.data
         for row in rows:
-            quarter, off = divmod(float(row.values[ConcreteWall.angle].value) + 1, 90)
-            if off < 2:
-                row.values[ConcreteWall.direction] = Property(ids[int(quarter) % 2])
+            angle = float(row.values[ConcreteWall.angle].value)
+            off = np.nan_to_num(np.abs(np.sin(angles - np.radians(angle))), nan=1)
+            if off.min(initial=1) <= PARALLEL:
+                row.values[ConcreteWall.direction] = Property(ids[int(off.argmin())])
+            elif ConcreteWall.direction not in row.written:
+                row.notes.append(f"it runs at {angle % 180:.0f} deg, along none of the model's `directions`")
 
     def _scene(self) -> Scene:
         survey, framework = self._survey, self._framework

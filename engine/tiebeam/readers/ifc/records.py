@@ -312,6 +312,7 @@ class Slab:
     left_out: str | None = None  # why it is no floor
     is_stair: bool = False
     storey: Storey | None = None  # the one under it
+    joists: float | None = None  # the angle in plan of the joists or rafters that carry it
 
     @property
     def pitch(self) -> float:
@@ -323,7 +324,7 @@ class Slab:
 
 @dataclass(eq=False)
 class Member:
-    """A beam or a column."""
+    """A beam, a column, or a piece of framing."""
 
     product: Product
     body: Body
@@ -349,6 +350,7 @@ class Building:
     slabs: list[Slab] = field(default_factory=list)
     beams: list[Member] = field(default_factory=list)
     columns: list[Member] = field(default_factory=list)
+    framing: list[Member] = field(default_factory=list)  # rafters and joists, which only tell how a floor spans
     storeys: list[Storey] = field(default_factory=list)  # from the bottom up
     ground: float | None = None  # the lowest level of the terrain around it
     ground_basis: str = ""

@@ -23,7 +23,7 @@ from tiebeam.readers.ifc.measuring.panels import panels_of
 from tiebeam.readers.ifc.measuring.properties import Describer, load_bearing, material_names, text
 from tiebeam.readers.ifc.records import TOLERANCE, Body, Building, Entity, IfcError, Storey, Survey, Unmeasurable, Wall
 from tiebeam.readers.ifc.source import open_ifc
-from tiebeam.readers.ifc.structure import floors, ground, neighbours, roles, storeys, surroundings
+from tiebeam.readers.ifc.structure import floors, ground, joists, neighbours, roles, storeys, surroundings
 from tiebeam.readers.ifc.structure.buildings import Placed, buildings_of, holder
 
 _QUANTITY_SETS = ("Qto_WallBaseQuantities", "BaseQuantities", "WallQuantities")
@@ -48,8 +48,7 @@ def survey(path: Path, stored: bytes) -> Survey:
     placed = [Placed(element, wall) for wall, element in elements.items()]
     placed += [Placed(*pair) for pair in members.read_slabs(file, shapes, describer)]
     placed += [Placed(*pair) for pair in members.read_stairs(file, shapes, describer)]
-    for kind in "IfcBeam", "IfcColumn":
-        placed += [Placed(*pair) for pair in members.read_members(file, kind, shapes, describer)]
+    placed += [Placed(*pair) for pair in members.read_members(file, shapes, describer)]
     voids = Voids(file, shapes, {element.id(): wall.body for wall, element in elements.items() if wall.body})
     connections = {
         frozenset((relation.RelatingElement.GlobalId, relation.RelatedElement.GlobalId))
@@ -71,6 +70,7 @@ def survey(path: Path, stored: bytes) -> Survey:
         floors.set_storeys(building)
         ground.set_ground(building, terrain, homes)
         floors.leave_out_those_on_the_ground(building)
+        joists.set_spans(building)
         storeys.set_outlines(building)
         roles.set_habits(building)
         for wall in building.walls:

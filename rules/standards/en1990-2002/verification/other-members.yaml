@@ -1,4 +1,4 @@
-# No check covers a beam or column of steel or timber, so the engineer answers for it.
+# No check covers a beam or column of steel or timber, or a concrete parapet, so the engineer answers for it.
 standard: en1990
 source: As recalled
 confidence: unconfirmed
@@ -18,8 +18,18 @@ checks:
     also_under: [rc_column]
     when: *other
     require: *verified
+  other_member.parapet:
+    entity: building
+    title: Resistance of the free-standing concrete walls
+    clause: 6.4.3.1
+    also_under: [rc_wall]
+    when: {that: given(h_rc_parapet), otherwise: the model has none}
+    require: {that: parapets_checked, otherwise: they are not verified}
 
 examples:
+  - {model: {building: {h_rc_parapet: 0 m}}, expect: [{at: [], other_member.parapet: {status: incomplete, missing: [parapets_checked]}}]}
+  - {model: {building: {h_rc_parapet: 1 m, parapets_checked: true}}, expect: [{at: [], other_member.parapet: pass}]}
+  - {model: {building: {h_rc_parapet: 1 m, parapets_checked: false}}, expect: [{at: [], other_member.parapet: fail}]}
   - model:
       rc_beams: &members
         - {id: open, made_of: steel}

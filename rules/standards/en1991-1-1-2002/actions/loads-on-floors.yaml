@@ -19,6 +19,7 @@ inputs:
   q_k: {title: Imposed load on the plan of the floor, clause: "6.3", refines: true, unit: kN/m2, range: [0 kN/m2, 50 kN/m2]}
   category: {title: Category of use of the floor, clause: "6.3", refines: true, words: [A, B, C, D, E, F, G, H]}
   g: {entity: line_load, title: Permanent line load, clause: "5.2", unit: kN/m, range: [0 kN/m, 1000 kN/m]}
+  A_concrete: {entity: line_load, title: "Section of a concrete parapet or kerb, whose weight is added to g", clause: "5.2", unit: m2, range: [0 m2, 20 m2]}
   q: {entity: line_load, title: Imposed line load, clause: "6.3", unit: kN/m, range: [0 kN/m, 1000 kN/m]}
   reduce_imposed:
     entity: building

@@ -29,8 +29,8 @@ values:
     range: [0 m, 30 m]
     cases:
       - when: any(w.catches_snow for w in masonry_walls)
-        formula: max(w.h for w in masonry_walls if w.catches_snow)
-      - formula: 0[m]
+        formula: max(h_rc_parapet if given(h_rc_parapet) else 0[m], max(w.h for w in masonry_walls if w.catches_snow))
+      - formula: h_rc_parapet if given(h_rc_parapet) else 0[m]
 
   mu_drift:
     title: Shape coefficient of the drift on the storey's roof
@@ -134,6 +134,7 @@ refuse:
 exports: [s_open, s_on_wall, s_top_roof, snow_depths, h_step, h_parapet]
 
 examples:
+  - {model: {building: {h_rc_parapet: 0.9 m}}, expect: [{at: [], h_parapet: 0.9000 m}]}
   - title: Snow drifts onto a porch, and behind a parapet
     model:
       building: &site {s_k: 1.2 kN/m2, snow_exposure: normal}

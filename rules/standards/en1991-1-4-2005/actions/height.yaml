@@ -34,7 +34,7 @@ values:
     may_be_given: true
     range: [0.5 m, 500 m]
     when: top_shown
-    formula: max(join([H_total], [w.z_reached for w in masonry_walls])) - ground_level
+    formula: max(join([H_total, H_walls + h_rc_parapet if given(h_rc_parapet) else 0[m]], [w.z_reached for w in masonry_walls])) - ground_level
 
 refuse:
   - {if: n_levels > 0 and ground_level >= H_total, at: ground_level, because: the ground lies above the top storey}
@@ -46,6 +46,8 @@ examples:
       storeys: [&cellar {id: cellar, height: 2.8 m}, &ground {id: ground, height: 3 m}, {id: roof, height: 2.5 m, attic: true}]
       masonry_walls: [{id: parapet, storey: roof, h: 1 m, floors: none}]
     expect: [{at: [], z_e: 6.100 m}]
+  - model: {building: {h_rc_parapet: 0.9 m, outline: [[0 m, 0 m], [9 m, 0 m], [9 m, 8 m]]}, storeys: [*ground]}
+    expect: [{at: [], z_e: 3.900 m}]
   - {title: The ridge is not modelled, model: {building: *plan, storeys: [*cellar, *ground]}, expect: [{at: [], z_e: unknown}]}
   - model: {building: &flat {ground_level: 2.2 m, outline: [[0 m, 0 m], [9 m, 0 m], [9 m, 8 m]]}, storeys: [*cellar, {<<: *ground, floors: [{id: roof, pitch: 6 deg}]}]}
     expect: [{at: [], z_e: unknown}]

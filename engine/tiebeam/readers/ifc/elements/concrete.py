@@ -27,7 +27,7 @@ from tiebeam.readers.ifc.structure.roles import Place, place_of
 from tiebeam.rule_names import ConcreteOpening, ConcreteWall
 
 _THINNING = 0.6  # a wall whose top is thinner than this part of its foot is not the thin wall throughout
-_DESCRIBE = "describe it under `rc_walls`, with its `guid`"
+_DESCRIBE = "describe it under `rc_walls`, with its `guid` and its forces"
 
 
 @dataclass(eq=False)
@@ -63,11 +63,8 @@ def concrete_rows(building: Building, choices: list[Choice], lowest: Storey | No
         if body and choice.wall.building == building.name:
             panels = choice.wall.panels if choice.skipped else choice.panels if choice.concrete else []
             own = [_Piece(choice, body, panel, place_of(building, choice.wall, panel)) for panel in panels]
-        odd = next((piece.place.role for piece in own if piece.place.role.is_free_standing), None)
         if choice.skipped:
             unchecked += [piece for piece in own if not piece.place.role.is_free_standing]
-        elif odd:
-            choice.skip(f"a concrete {odd.value} is not checked; exclude it, and give its weight as a line load")
         else:
             pieces += own
     found = []

@@ -10,7 +10,7 @@ from tiebeam.documents import tree
 from tiebeam.readers.ifc.choice import Choice, short_name
 from tiebeam.readers.ifc.elements.rows import Row, degrees, metres
 from tiebeam.readers.ifc.measuring.materials import spanning_kind
-from tiebeam.readers.ifc.measuring.members import material_of
+from tiebeam.readers.ifc.measuring.members import make_of
 from tiebeam.readers.ifc.measuring.sections import joined, opened, pieces
 from tiebeam.readers.ifc.records import LEAST_STOREY, SEAT, Building, Property, Slab, Storey
 from tiebeam.readers.ifc.settings import Settings, fits
@@ -51,7 +51,12 @@ def floors_over(
     top = storey.level + (storey.height or 0)
     stairs = [slab for slab in building.slabs if slab.is_stair and storey.level + SEAT < slab.top < top + LEAST_STOREY]
     supports = list(_supports(building, choices, top)) if slabs else []
-    return floors_of(slabs, stairs, supports, lambda slab: (*_make(slab), slab.product.type_name, said(slab)))
+
+    def likeness(slab: Slab) -> Hashable:
+        direction = None if slab.joists is None else round(slab.joists) % 180
+        return *_make(slab), direction, slab.product.type_name, said(slab)
+
+    return floors_of(slabs, stairs, supports, likeness)
 
 
 def floor_rows(floors: list[Floor], settings: Settings) -> list[Row]:
@@ -65,7 +70,14 @@ def floor_rows(floors: list[Floor], settings: Settings) -> list[Row]:
         material, thickness = _make(slab)
         row.values = metres({FloorNames.thickness: thickness})
         row.values |= {FloorNames.material: Property(material)} if material else {}
-        row.values |= {FloorNames.pitch: degrees(slab.pitch)} if slab.pitch else {}
+        if slab.pitch:
+            least, *_, most = sorted(round(one.pitch, 2) for one in [slab, *floor.slabs])
+            row.values[FloorNames.pitch] = degrees(max(one.pitch for one in floor.slabs))
+            row.values |= {FloorNames.flattest_pitch: degrees(least)} if least < most else {}
+        if floor.is_folded and material != FloorNames.CONCRETE.text:
+            row.values[FloorNames.continuous] = Property(False)
+        if slab.joists is not None:
+            row.values[FloorNames.spans] = degrees(slab.joists)
         rows.append(row)
     return rows
 
@@ -103,7 +115,7 @@ def uncovered(building: Building, storey: Storey, choices: list[Choice]) -> floa
 
 def _make(slab: Slab) -> tuple[str | None, float | None]:
     """Its material, and the thickness of its concrete. A floor on steel holds its walls no better than timber does."""
-    material = material_of(slab.product, slab.layers)
+    material = make_of(slab)
     if material != "concrete":
         return material and FloorNames.TIMBER.text, None
     depth = slab.depth * float(np.cos(np.radians(slab.pitch)))

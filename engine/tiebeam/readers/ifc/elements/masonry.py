@@ -7,7 +7,7 @@ import shapely
 
 from tiebeam.readers.ifc.choice import Choice, panel_ids
 from tiebeam.readers.ifc.elements.rows import Row, metres, placed
-from tiebeam.readers.ifc.measuring.members import material_of
+from tiebeam.readers.ifc.measuring.members import make_of
 from tiebeam.readers.ifc.records import JOINT, SEAT, TOLERANCE, Building, Column, Panel, Property, Storey
 from tiebeam.readers.ifc.structure.ground import earth_against
 from tiebeam.readers.ifc.structure.roles import Place, Role, place_of
@@ -71,7 +71,7 @@ def _give_role(row: Row, panel: Panel, place: Place, roof: Storey | None) -> Non
         values[MasonryWall.support] = Property(MasonryWall.CANTILEVER.text)
     elif not role.carries:
         row.notes.append(f"it is read as a {role.value}, which carries no floor")
-    elif panel.over and material_of(panel.over[0].product, panel.over[0].layers) in ("timber", "steel"):
+    elif panel.over and make_of(panel.over[0]) in ("timber", "steel"):
         values[MasonryWall.floors] = Property(MasonryWall.TIMBER_FLOORS.text)
     if role is Role.BEARING and panel.slope and panel.over and not place.storey.attic:
         values[MasonryWall.support] = Property(MasonryWall.VERTICAL_SPAN.text)

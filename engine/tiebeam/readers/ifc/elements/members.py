@@ -10,6 +10,7 @@ from tiebeam.readers.ifc.elements.rows import Row, degrees, metres
 from tiebeam.readers.ifc.measuring.members import material_of
 from tiebeam.readers.ifc.measuring.sections import ALONG, UP, section
 from tiebeam.readers.ifc.records import JOINT, LEAST_STOREY, SEAT, Body, Building, Member, Property, Storey
+from tiebeam.readers.ifc.structure.joists import lies_within, slopes
 from tiebeam.rule_names import Beam, Column, Name
 
 _SHORTEST_SPAN = 0.8  # a beam with less of its length clear of walls is a ring beam or a lintel
@@ -23,7 +24,7 @@ def beam_rows(building: Building, choices: list[Choice]) -> Iterator[tuple[Membe
     tree = shapely.STRtree([body.plan for body in walls])
     used = [storey for storey in building.storeys if storey.height]
     for beam in building.beams:
-        body, material = beam.body, material_of(beam.product)
+        body = beam.body
         ends = [body.frame.world(along, body.thickness / 2) for along in (0, body.length)]
         line, cut = shapely.LineString(ends), section(body.solids, ALONG, body.length / 2)
         near = [walls[at] for at in tree.query(body.plan, "dwithin", JOINT)]
@@ -31,13 +32,13 @@ def beam_rows(building: Building, choices: list[Choice]) -> Iterator[tuple[Membe
         below = [storey for storey in used if storey.level + LEAST_STOREY / 2 < body.top]
         slabs = [slab for slab in building.floors if slab.bottom - SEAT < body.top < slab.top + LEAST_STOREY]
         slabs = [slab for slab in slabs if slab.plan.dwithin(line, body.thickness / 2 + SEAT)]
-        if cut.is_empty or body.top - body.base > cut.bounds[3] - cut.bounds[1] + SEAT / 2:
+        if slopes(body):
             yield beam, "it slopes, as a rafter does"
         elif not below:
             yield beam, "it lies on the ground"
         elif line.difference(shapely.union_all(under)).length < _SHORTEST_SPAN:
             yield beam, "it lies along walls, as a ring beam or a lintel does"
-        elif material == "timber" and any(s.bottom - JOINT < body.base and not s.pitch for s in slabs):
+        elif any(lies_within(beam, slab) for slab in slabs):
             yield beam, "it lies within a floor, as a joist does"
         elif not slabs and not any(abs(one.base - body.top) < SEAT for one in near):
             yield beam, "no floor or wall lies on it"

@@ -22,6 +22,7 @@ from tiebeam.readers.ifc.records import Array, Entity, Solid, Unmeasurable
 _NOT_SOLID = {"Curve2D", "Curve3D", "Curve", "BoundingBox", "Annotation2D", "GeometricCurveSet", "Point"}
 _MALFORMED = (RuntimeError, AttributeError, TypeError, ValueError, IndexError, ZeroDivisionError)
 _STANDARD_OUTPUT = 1
+_QUICK_KERNEL: Entity = "hybrid-cgal-simple-opencascade"
 
 
 class Shapes:
@@ -32,15 +33,18 @@ class Shapes:
         self._settings.set("disable-opening-subtractions", True)
         self._settings.set("no-normals", True)
 
-    def solids(self, element: Entity) -> list[Solid]:
-        """One for each item of the element's own body; none when it has no body."""
+    def solids(self, element: Entity, quickly: bool = False) -> list[Solid]:
+        """One for each item of the element's own body; none when it has no body.
+
+        A body that is built `quickly` is not sewn or mended, which serves where only its outline matters.
+        """
         # A reference view gives an opening as "Reference", because the wall's body is already cut.
         body = _representation(element, "body", "body-fallback", "facetation", "reference", "")
         if body is None:
             return []
         try:
             with _silenced():
-                shape: Entity = ifcopenshell.geom.create_shape(self._settings, element, body)
+                shape = self._shape(element, body, quickly)
             mesh, matrix = shape.geometry, np.array(shape.transformation.matrix).reshape(4, 4).T
             corners = np.array(mesh.verts).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]
             faces, items = np.array(mesh.faces, dtype=np.intp).reshape(-1, 3), np.array(mesh.item_ids)
@@ -50,6 +54,12 @@ class Shapes:
             raise Unmeasurable("no geometry: its body is empty")
         self._placements[element.id()] = matrix
         return [Solid(corners[some]) for some in _closed_items(faces, items)]
+
+    def _shape(self, element: Entity, body: Entity, quickly: bool) -> Entity:
+        if quickly:
+            with suppress(*_MALFORMED):
+                return ifcopenshell.geom.create_shape(self._settings, element, body, _QUICK_KERNEL)
+        return ifcopenshell.geom.create_shape(self._settings, element, body)
 
     def placement(self, element: Entity) -> Array | None:
         """The element's axes and origin as a 4 by 4 matrix, in metres."""

@@ -74,7 +74,7 @@ def read_stairs(file: Entity, shapes: Shapes, describer: Describer) -> Iterator[
     """Each flight as the plan that it covers."""
     for element in [*file.by_type("IfcStair"), *file.by_type("IfcStairFlight")]:
         try:
-            solids = shapes.solids(element)
+            solids = shapes.solids(element, quickly=True)
         except Unmeasurable:
             continue
         if solids:
@@ -88,18 +88,29 @@ def read_stairs(file: Entity, shapes: Shapes, describer: Describer) -> Iterator[
             yield element, Slab(product, plan, bottom, top, 0, (bottom, 0, 0), [], False, STAIR, is_stair=True)
 
 
-def read_members(file: Entity, kind: str, shapes: Shapes, describer: Describer) -> Iterator[tuple[Entity, Member]]:
+def read_members(file: Entity, shapes: Shapes, describer: Describer) -> Iterator[tuple[Entity, Member]]:
     """One that cannot be built is not seen, and so holds nothing up."""
-    for element in sorted(file.by_type(kind), key=lambda one: one.id()):
+    framing = [one for one in file.by_type("IfcMember") if not _is_a_fitting(one)]
+    for element in sorted([*file.by_type("IfcBeam"), *file.by_type("IfcColumn"), *framing], key=lambda one: one.id()):
         try:
             parts = [part for relation in element.IsDecomposedBy for part in relation.RelatedObjects or ()]
-            solids = shapes.solids(element) or [
+            solids = shapes.solids(element, quickly=element.is_a("IfcMember")) or [
                 solid for part in parts if part.is_a("IfcBuildingElementPart") for solid in shapes.solids(part)
             ]
             if solids:
                 yield element, Member(describer.product(element), measure(solids, None, shapes.placement(element)))
         except Unmeasurable:
             continue
+
+
+def _is_a_fitting(member: Entity) -> bool:
+    whole: Entity = ifc_element.get_aggregate(member)
+    return bool(whole) and any(whole.is_a(kind) for kind in ("IfcCurtainWall", "IfcStair", "IfcRailing", "IfcWall"))
+
+
+def make_of(slab: Slab) -> str | None:
+    """A floor on joists holds its walls as a timber one does, whatever its material is called."""
+    return material_of(slab.product, slab.layers) or (None if slab.joists is None else "timber")
 
 
 def material_of(product: Product, layers: list[Layer] | None = None) -> str | None:

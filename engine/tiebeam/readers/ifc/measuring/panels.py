@@ -91,14 +91,15 @@ def merged(openings: list[Opening]) -> list[Opening]:
 def without_slivers(body: Body, panel: Panel, corners: Collection[str]) -> Panel:
     """What is left between an opening and a cross wall at the "start" or "end" is no pier, but a part of the corner.
 
-    Nor is a mullion between two openings, where the file has one beam over both.
+    Nor is a mullion between two openings, where it is no wider than a joint or the file has one beam over both.
     """
     openings = list(panel.openings[:1])
     for hole in panel.openings[1:]:
         last = openings[-1]
         both = shapely.LineString([(last.start + JOINT, panel.middle), (hole.end - JOINT, panel.middle)])
         beams = (one.plan for one in body.beams if 0 <= one.bottom + JOINT - max(last.top, hole.top) < LEAST_STOREY)
-        is_mullion = hole.start - last.end < _LEAST_PIER and any(plan.buffer(_REACH).covers(both) for plan in beams)
+        width = hole.start - last.end
+        is_mullion = width < JOINT or (width < _LEAST_PIER and any(plan.buffer(_REACH).covers(both) for plan in beams))
         openings.append(replace(hole, start=last.start) if is_mullion else hole)
     openings = merged(openings)
     if openings and "start" in corners and 0 < openings[0].start - panel.start < _LEAST_PIER:

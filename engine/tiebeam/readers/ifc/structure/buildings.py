@@ -75,6 +75,8 @@ def buildings_of(file: Entity, describer: Describer, placed: list[Placed]) -> li
                 building.walls.append(one.thing)
             elif isinstance(one.thing, Slab):
                 building.slabs.append(one.thing)
+            elif one.element.is_a("IfcMember"):
+                building.framing.append(one.thing)
             else:
                 (building.beams if one.element.is_a("IfcBeam") else building.columns).append(one.thing)
         found.append((building, members))

@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
+import networkx as nx
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -36,6 +37,10 @@ class Support:
 class Floor:
     plan: shapely.Polygon
     slabs: list[Slab]  # the largest first
+
+    @property
+    def is_folded(self) -> bool:
+        return len({_gradient(slab) for slab in self.slabs}) > 1
 
 
 def set_storeys(building: Building) -> None:
@@ -101,12 +106,13 @@ def floors_of(
 ) -> tuple[list[Floor], list[Slab]]:
     """The floors over one storey, and the slabs that lie over another of them.
 
-    Slabs that are alike and touch make one floor. A stair counts as floor over its well, so that it has a weight.
+    Slabs that are alike and touch make one floor. So do pitches that meet, since rafters without a ridge beam span
+    from eaves to eaves. A stair counts as floor over its well, so that it has a weight.
     """
     groups: dict[Hashable, list[Slab]] = defaultdict(list)
+    roofs = _roofs([slab for slab in slabs if slab.pitch])
     for slab in sorted(slabs, key=lambda slab: -slab.plan.area):
-        gradient = (round(one, 2) + 0.0 for one in slab.underside[1:])
-        groups[0 if slab.pitch else round(slab.top, 1), *gradient, likeness(slab)].append(slab)
+        groups[roofs.get(slab), 0 if slab.pitch else round(slab.top, 1), likeness(slab)].append(slab)
     drawn = {key: closed(joined(slab.plan for slab in group), 2 * JOINT) for key, group in groups.items()}
     everything, taken = joined(drawn.values()), NOTHING
     floors, doubled = [], []
@@ -124,6 +130,22 @@ def floors_of(
             floors += [Floor(shapely.Polygon(part.exterior, holes), own)] if own else []
         taken = joined([taken, plan])
     return floors, doubled
+
+
+def _gradient(slab: Slab) -> tuple[float, ...]:
+    return tuple(round(one, 2) + 0.0 for one in slab.underside[1:])
+
+
+def _roofs(pitches: list[Slab]) -> dict[Slab, int]:
+    """A number for each pitch, which those share that meet in one plane, or at a ridge, a hip or a valley."""
+    graph: nx.Graph[int] = nx.empty_graph(len(pitches))
+    for (first, one), (second, other) in combinations(enumerate(pitches), 2):
+        seam = one.plan.buffer(2 * JOINT).intersection(other.plan)
+        x, y = shapely.get_coordinates(seam).T
+        is_narrow = seam.area < min(one.plan.area, other.plan.area) / 4
+        if len(x) and is_narrow and np.abs(one.soffit(x, y) - other.soffit(x, y)).max() < 2 * SEAT:
+            graph.add_edge(first, second)
+    return {pitches[at]: number for number, roof in enumerate(nx.connected_components(graph)) for at in roof}
 
 
 def _margin(plan: shapely.Polygon, supports: list[Support]) -> BaseGeometry:

@@ -51,6 +51,8 @@ def set_heights(building: Building) -> None:
     for storey, above in pairwise(used):
         storey.height = above.level - storey.level
     _set_top_height(used, [panel for panel, _ in enclosing if panel.top > used[-1].level + SEAT] or [enclosing[-1][0]])
+    if not building.has_floors:
+        _fit_to_walls(used, [panel for panel, _ in enclosing])
 
 
 def set_outlines(building: Building) -> None:
@@ -107,6 +109,15 @@ def _set_top_height(used: list[Storey], panels: list[Panel]) -> None:
         ridges = [slab.top - slab.depth for panel in panels for slab in panel.over]
         top = max(*(panel.top for panel in panels), *ridges, top)
     storey.height = top - storey.level
+
+
+def _fit_to_walls(used: list[Storey], panels: list[Panel]) -> None:
+    """In a file without floors, the building reaches from the foot of its walls to their top."""
+    lowest, highest = used[0], used[-1]
+    top = highest.level + (highest.height or 0)
+    highest.height = max([top, *(panel.eaves for panel in panels if panel.eaves < top + SEAT)]) - highest.level
+    foot = min([lowest.level, *(panel.base for panel in panels if panel.base > lowest.level - SEAT)])
+    lowest.level, lowest.height = foot, (lowest.height or 0) + lowest.level - foot
 
 
 def _set_outline(storey: Storey, bodies: list[Body], floors: list[BaseGeometry]) -> None:
