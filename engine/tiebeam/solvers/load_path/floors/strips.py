@@ -100,7 +100,7 @@ class Strips:
         strip, u, cell, margin = (np.tile(one, 2) for one in (strip, u, cell, margin))
         kept = (reach >= 0) & (self._strip[reach] == strip) & (u <= self._to[reach] + margin)
         self._order(reach[kept], u[kept], cell[kept], np.ones(kept.sum(), np.bool_))
-        reach, u, cell, square = self._ends_beside_members(self._cells.ends[among])
+        reach, u, cell, square = self._ends_beside_members(among)
         self._order(
             np.append(self._reach, reach),
             np.append(self._u, u),
@@ -123,18 +123,24 @@ class Strips:
         lengths = np.stack([u[self._first[:-1]] - self._from, self._to - u[self._first[1:] - 1]])
         return np.where(self._held > 0, lengths, np.inf)
 
-    def _ends_beside_members(self, crossed: Floats) -> tuple[Rows, Floats, Rows, Bools]:
+    def _ends_beside_members(self, crossed: Rows) -> tuple[Rows, Floats, Rows, Bools]:
         """A strip may end on a wall that runs nearly along it, and one in a verge hangs on the walls' ends."""
         cells, eaves = self._cells, self._limits.eaves
         end, reach = np.nonzero((self._overhangs() > eaves) & (len(self._touching) > 0))
         u = np.where(end, self._to[reach], self._from[reach])
         points = self._xy(self._strip[reach], u)
-        cell = cells.nearest(points, self._touching)
-        distance = shapely.distance(shapely.points(points), cells.segments.geometries[cell])
-        hull = hull_of(crossed)
+        hull = hull_of(cells.ends[crossed])
         middles = self._xy(self._strip[reach], (self._from[reach] + self._to[reach]) / 2)
         in_verge = (self._held[reach] == 0) & ~shapely.intersects_xy(hull, *middles.T) & (len(crossed) > 0)
-        kept = distance <= np.where(in_verge, eaves * np.sqrt(2), cells.t[cell] / 2 + GAP)
+
+        def nearest(among: Rows) -> tuple[Rows, Floats, Bools]:
+            cell = cells.nearest(points, among if len(among) else self._touching)
+            distance = shapely.distance(shapely.points(points), cells.segments.geometries[cell])
+            return cell, distance, distance <= np.where(in_verge, eaves * np.sqrt(2), cells.t[cell] / 2 + GAP)
+
+        # At a corner the wall along the strip is as near as the one that carries the floor, and must not win by chance.
+        (cell, distance, kept), (carrying, further, reached) = nearest(self._touching), nearest(crossed)
+        cell = np.where(reached & (further <= distance + cells.t[cell]), carrying, cell)
         return reach[kept], u[kept], cell[kept], np.zeros(kept.sum(), np.bool_)
 
     def unsupported(self) -> float:
