@@ -224,6 +224,10 @@ class Mechanism(Names):
     height = Name("h_blocks")
     crack = Name("h_crack")
     sense = Name("sense_blocks")
+    hinge = Name("z_hinge")
+    place = Name("place_blocks")
+    start = Name("a_0")
+    demand = Name("a_demand")
     multiplier = Name("alpha_start")
     capacity_ratio = Name("capacity_ratio")
     ASSESSED = Checks("existing.overturning")
@@ -234,12 +238,15 @@ class StackPart(Names):
     wall = Name("wall")
     level = Name("z_part")
     offset = Name("offset_part")
+    start = Name("start_part")
+    end = Name("end_part")
 
 
 class StackedWall(Names):
     ENTITY = "masonry_wall"
     thickness = Name("t")
     ties = Name("ties_hold")
+    tie_height = Name("h_tied")
 
 
 class Pushover(Names):
@@ -251,6 +258,22 @@ class Pushover(Names):
     ultimate_displacement = Name("d_u")
     target_displacement = Name("d_t")
     TARGET = Checks("seismic.pushover.target")
+    angle = Name("angle")
+    by_frame = Name("by_frame")
+    ending = Name("push_ending")
+    damage = Name("member_damage")
+    capacity_ratio = Name("capacity_ratio")
+    # The capacity, the target and the capacity ratio of each limit state.
+    AT_DL = _names("d_DL d_t_DL ratio_DL")
+    AT_SD = _names("d_SD d_t ratio_SD")
+    AT_NC = _names("d_NC d_t_NC ratio_NC")
+
+
+class PushedMember(Names):
+    ENTITY = "pushed_member"
+    kind = Name("member_kind")
+    number = Name("member_number")
+    EDGES = _names("member_from member_to member_bottom member_top")
 
 
 class Ends(Names):

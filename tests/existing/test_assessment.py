@@ -87,13 +87,6 @@ def test_the_wall_ties_of_an_old_cavity_wall_are_checked(cli, shed):
     assert stored(cli, shed("ordinary}", leaf), "--only", "masonry.lateral.earthquake_ties")["verdict"] == "fail"
 
 
-def test_the_report_draws_the_governing_mechanism(cli, shed, tmp_path):
-    cli("check", shed("ordinary}", "ordinary, tie_strength: 20 kN/m}"), "--output", tmp_path / "report.html")
-    page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert page.index("Mechanism W / bending") < page.index("Mechanism W / tipping")
-    assert "Safety index for significant damage" in page
-
-
 @pytest.mark.parametrize(
     ("line", "fault"), [("checks: [masonry.sheer]", "masonry.sheer"), ("standards: [en96]", "en96")]
 )

@@ -117,7 +117,8 @@ OF_EXISTING_BUILDINGS = {
     " ties_hold ties_located stack_pushed",
     "en1998-1": "mirrored",
     "en1998-3": """
-        CF strongest_action f_found f_v0_found f_assessed f_v0_assessed f_t_assessed E_of_kind G_of_kind w_of_kind f_v0_sliding
+        CF strongest_action f_found f_v0_found f_assessed f_v0_assessed f_t_assessed E_of_kind G_of_kind w_of_kind
+        f_v0_sliding
         f_v_sliding pier_N_max pier_M pier_V_shear pier_V pier_drift pier_drift_bending drift_gain_NC spandrel_M
         spandrel_V spandrel_drift_bending spandrel_drift_shear spandrel_drift_cracked
         alpha_overturning capacity_ratio ratio_DL ratio_SD ratio_NC safety_index governed_by index_overturning

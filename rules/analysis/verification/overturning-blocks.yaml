@@ -106,7 +106,7 @@ solvers:
         face [m]: p.in_stack.share * p.wall.A_face / p.wall.h
         pressure [kN/m]: p.in_stack.share * p.wall.l * p.wall.p_behind
         tie [kN]: p.in_stack.share * p.wall.l * p.wall.ties_hold
-        h_tie [m]: p.wall.h_tie if given(p.wall.h_tie) else p.wall.A_face / p.wall.l
+        h_tie [m]: p.wall.h_tied
         tie_below: given(p.wall.h_tie) and p.wall.h_tie < p.wall.h
         held: p.wall.held_at_top
         crushing [kN/m]: p.in_stack.share * p.wall.N_crushing / p.wall.t_tipping
@@ -142,6 +142,7 @@ values:
     title: The model tells where all ties lie
     formula: all(given(w.h_tie) or w.ties_hold == 0 for w in masonry_walls) or ties_at_top
   stack_pushed: {title: A thrust acts on the wall or on one over it, formula: any(p.wall.thrust > 0 for p in stack)}
+  h_tied: {title: "Height at which the ties act, or the mean height of the top", unit: m, formula: h_tie if given(h_tie) else A_face / l}
   l_bridged: {title: Length that the wall bridges between ties or cross walls, unit: m, formula: 15 * t}
   crosses_close: {entity: stack_part, title: The cross walls are close enough to hold the whole wall, formula: in_stack.gap <= wall.l_bridged}
   z_part:

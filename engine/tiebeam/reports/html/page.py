@@ -17,6 +17,7 @@ from tiebeam.documents.phrases import counted, listed
 from tiebeam.documents.version import VERSION
 from tiebeam.reports import wording
 from tiebeam.reports.html import links, overview, stated, symbols
+from tiebeam.reports.html.capacity.section import Capacity
 from tiebeam.reports.html.drawings import charts, concrete_walls, marks
 from tiebeam.reports.html.drawings.diagrams import diagrams_of
 from tiebeam.reports.html.drawings.plans import plans_and_tiles
@@ -78,7 +79,7 @@ def page_text(assessment: Assessment, review: Review | None = None) -> str:
     payload = payload_of(assessment, markup)
     listed = chain(usage.assumptions, usage.parameters, usage.declarations, usage.unconfirmed, usage.notes)
     cited = payload.cited | {used.about.clause for used in listed if used.about.clause}
-    script = _static(SCRIPTS)
+    script, capacity = _static(SCRIPTS), Capacity(assessment)
     return (
         _templates()
         .get_template("report.html")
@@ -103,6 +104,8 @@ def page_text(assessment: Assessment, review: Review | None = None) -> str:
             changes=stated.worst_changes(review),
             plans=plans,
             tiles=tiles,
+            capacity=list(capacity.topics()),
+            capacity_for_findings=list(capacity.for_findings()),
             load_path=load_path_of(assessment),
             frame=frame_of(assessment),
             diagrams=diagrams_of(assessment),

@@ -6,6 +6,8 @@ from typing import Any
 from tiebeam.documents.errors import shortened
 from tiebeam.documents.version import VERSION
 from tiebeam.reports import wording
+from tiebeam.reports.html.capacity.phrases import CAPACITY
+from tiebeam.reports.html.capacity.section import Capacity
 from tiebeam.reports.html.drawings.diagrams import building_diagrams
 from tiebeam.reports.html.idealisation.phrases import FRAME, LOAD_PATH
 from tiebeam.reports.html.idealisation.sections import frame_of, load_path_of
@@ -35,6 +37,7 @@ def document_of(assessment: Assessment) -> dict[str, Any]:
         (LOAD_PATH, list(topics(load_path_of(assessment)))),
         (say.ANALYSIS, list(structure.analysis(building_diagrams(assessment)))),
         (FRAME, list(topics(frame_of(assessment, with_periods=False)))),
+        (CAPACITY, list(topics(Capacity(assessment).topics()))),
         (say.WALLS, list(walls.members(assessment))),
         (say.FAILURES, calculations.failures()),
         (say.CALCULATIONS, calculations.governing()),
@@ -95,6 +98,7 @@ def _meaning(assessment: Assessment) -> Expression:
 
 def _figures(assessment: Assessment) -> Iterator[Expression]:
     yield from (phrase(count) for status, phrase in say.COUNTS.items() if (count := assessment.summary[status]))
+    yield from Capacity(assessment).index()
     for worst in assessment.worst(1, [Status.FAIL]):
         yield say.WORST(Message(worst.title), element([shortened(part) for part in worst.path]))
     for worst in assessment.most_used(1) if assessment.verdict == "pass" else ():

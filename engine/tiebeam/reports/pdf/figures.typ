@@ -144,6 +144,10 @@
   level: (none, pen(soft, 0.6, dash: "dashed")), upright: (none, pen(accent, 1.6)),
   spandrel: (none, pen(rgb("#d9730d"), 2)), rigid: (none, pen(ink, 4)),
   junction: (none, pen(tones.pass, 1.6, dash: "dotted")), hinge: (white, pen(ink, 1)), clamped: (ink, none),
+  grid: (none, pen(rgb("#e6eaee"), 1)), other: (none, pen(rgb("#b4bcc6"), 1)),
+  idealised: (none, pen(ink, 1, dash: "densely-dashed")), elastic: (rgb("#dcefd9"), pen(grey, 0.6)),
+  yielded: (rgb("#f7d774"), pen(grey, 0.6)), failed: (rgb("#d6484f"), pen(ink, 1)),
+  bent: (none, pen(ink, 1.1)), sheared: (none, pen(ink, 1.1)),
 )
 
 #let drawn(it, unit) = {

@@ -88,7 +88,7 @@ def chart(
         elif not known:
             return None
     everything = np.concatenate([points for _, points in known], axis=1)
-    across, up = _Scale(everything[0], LEFT, RIGHT), _Scale(everything[1], BOTTOM, TOP)
+    across, up = Scale(everything[0], LEFT, RIGHT), Scale(everything[1], BOTTOM, TOP)
     strokes = [
         Stroke(curve.label, curve.style, list(zip(across(points[0]), up(points[1]), strict=True)))
         for curve, points in known
@@ -96,19 +96,19 @@ def chart(
     return Chart(title, across.axis(*x), up.axis(*y), strokes, belongs, remark)
 
 
-class _Scale:
+class Scale:
     """From round numbers around the values and zero, to the paper."""
 
     def __init__(self, values: Floats, start: float, end: float) -> None:
         low, high = min(float(values.min()), 0), max(float(values.max()), 0)
         step = round_step((high - low or 1) / 6)
         first = math.floor(low / step + 1e-9)
-        self._ticks: Floats = np.arange(first, max(math.ceil(high / step - 1e-9), first + 1) + 1.0) * step
+        self.ticks: Floats = np.arange(first, max(math.ceil(high / step - 1e-9), first + 1) + 1.0) * step
         self._paper = start, end
 
     def __call__(self, values: Floats) -> list[float]:
-        return list(np.interp(values, self._ticks[[0, -1]], self._paper).tolist())
+        return list(np.interp(values, self.ticks[[0, -1]], self._paper).tolist())
 
     def axis(self, name: str, unit: str) -> Axis:
-        ticks = zip(self(self._ticks), map(format_number, self._ticks.tolist()), strict=True)
+        ticks = zip(self(self.ticks), map(format_number, self.ticks.tolist()), strict=True)
         return Axis(f"{name} [{unit_text(unit)}]", [(place, text.replace("-", "−")) for place, text in ticks])

@@ -7,7 +7,6 @@ import numpy as np
 
 from tiebeam.reports.html.drawings.charts import Belongs, Chart, Curve, chart, figure
 from tiebeam.reports.html.drawings.concrete_walls import Section, wall_diagrams
-from tiebeam.reports.html.drawings.mechanisms import Blocks, mechanism_diagrams
 from tiebeam.results.assessment import Assessment
 from tiebeam.results.readings import Readings
 from tiebeam.results.statuses import FAIL, PASS
@@ -16,8 +15,8 @@ from tiebeam.rule_names import Building, Direction, Pushover, Storey, StoreyDire
 PLOTTED_PERIODS = 3.0  # seconds, or further where T_1 is longer
 
 
-def diagrams_of(assessment: Assessment) -> list[Chart | Section | Blocks]:
-    return [*mechanism_diagrams(assessment), *building_diagrams(assessment), *filter(None, wall_diagrams(assessment))]
+def diagrams_of(assessment: Assessment) -> list[Chart | Section]:
+    return [*building_diagrams(assessment), *filter(None, wall_diagrams(assessment))]
 
 
 def building_diagrams(assessment: Assessment) -> list[Chart]:
@@ -77,7 +76,7 @@ def _capacity_curves(assessment: Assessment) -> Iterator[Chart]:
     """One for each check of a pushover, with the two displacements that it compares."""
     pushovers = Readings(assessment, Pushover)
     groups = [group for group in assessment.by_check if group.check.entity == Pushover.ENTITY and group.is_resistance]
-    for row in range(pushovers.size):
+    for row in range(0 if assessment.safety else pushovers.size):  # an assessment has a section for its curves
         d_y, F_y = (pushovers.numbers(name)[row] for name in (Pushover.yield_displacement, Pushover.yield_force))
         d_u = pushovers.numbers(Pushover.ultimate_displacement)[row]
         d_t = pushovers.numbers(Pushover.target_displacement)[row]

@@ -1,7 +1,7 @@
 """What a section is made of. Drawings are placed in units of about a pixel, and each output sets the text."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
@@ -67,12 +67,13 @@ class Listing:
 class Topic:
     title: Expression
     remarks: list[Expression]
-    content: list[Sketches] | list[Listing]
+    content: Sequence[Sketches | Listing]
 
 
 KEY_SIZE = 22, 10
 BLOCK: Points = ((1, 1), (21, 1), (21, 9), (1, 9), (1, 1))
 STROKE: Points = ((1, 5), (21, 5))
+RING = 2.6 * np.stack([f(np.linspace(0, 2 * np.pi, 9)) for f in (np.cos, np.sin)], axis=1)
 
 
 class Paper:
@@ -108,6 +109,9 @@ class Paper:
         self.write(start + np.array([bar + 5, -3]), Figure(metres, "m"), anchor="start")
         if beside_scale:
             self.write(start + np.array([bar + 45, -3]), beside_scale, anchor="start")
+        return self.drawing()
+
+    def drawing(self) -> Drawing:
         return Drawing(self.width, self.height, tuple(self.shapes), tuple(self.labels))
 
 
