@@ -145,6 +145,12 @@ def as_series(lists: Iterable[NDArray[Any]]) -> Series:
     return np.fromiter(lists, dtype=object)
 
 
+def as_table(rows: Sequence[Mapping[str, Any]]) -> Solution:
+    """From rows, of which there must be one, to columns. An entry that is an array makes a column of series."""
+    gather = {name: as_series if np.ndim(entry) else np.array for name, entry in rows[0].items()}
+    return {name: made([row[name] for row in rows]) for name, made in gather.items()}
+
+
 def lengths(series: Series) -> NDArray[np.intp]:
     return np.fromiter(map(len, series), dtype=np.intp, count=len(series))
 

@@ -11,7 +11,7 @@ from tiebeam.solvers.frame.linear import Linear, Modes
 from tiebeam.solvers.frame.solving import frame_solver, from_the_top, static
 from tiebeam.solvers.frame.tributary import arms
 from tiebeam.solvers.modal import correlation
-from tiebeam.solvers.registry import Floats, Solution, as_series
+from tiebeam.solvers.registry import Floats, Solution, as_series, as_table
 
 _NO_MASS = 1e-9  # of the whole: such a mode is left out of a direction
 
@@ -115,8 +115,7 @@ def vibration(floors: Floors, linear: Linear, masses: Masses) -> Solution:
             own = {"id": str(mode + 1), "parent": direction, "number": mode + 1.0, "rank": ranks[place]}
             own |= {"period": modes.period[mode], "mass": participation[mode] ** 2}
             rows.append(own | {name: values[:, place] for name, values in effects})
-    gather = {name: as_series if np.ndim(entry) else np.array for name, entry in rows[0].items()}
-    return {"modes": {name: made([row[name] for row in rows]) for name, made in gather.items()}}
+    return {"modes": as_table(rows)}
 
 
 @frame_solver

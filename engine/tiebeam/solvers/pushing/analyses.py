@@ -1,5 +1,6 @@
 """The solvers that push the frame, and that read the damage off a push."""
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,14 +10,16 @@ from scipy.sparse.csgraph import connected_components
 from tiebeam.solvers.frame.floors import Floors, Masses
 from tiebeam.solvers.frame.idealisation import Frame
 from tiebeam.solvers.frame.linear import Linear
+from tiebeam.solvers.frame.members import basic_stiffness
 from tiebeam.solvers.frame.solving import frame_solver
 from tiebeam.solvers.layout.footprints import Rows
 from tiebeam.solvers.progress import watched
 from tiebeam.solvers.pushing.equilibrium import Structure
+from tiebeam.solvers.pushing.lines import IN_PLANE, Division, Part
 from tiebeam.solvers.pushing.push import NEVER, Curve, Push, Pushed
 from tiebeam.solvers.pushing.storeys import Sway
-from tiebeam.solvers.pushing.strengths import Drifts, Moments, Piers, Shears, Spandrels, Strengths
-from tiebeam.solvers.registry import Floats, Solution, UnsolvableError, as_series, solver
+from tiebeam.solvers.pushing.strengths import Drifts, Moments, Piers, Shears, Spandrels, Strengths, Tables
+from tiebeam.solvers.registry import Floats, Solution, as_table, solver
 
 # `suggest` checks a model many times over, mostly with changes that leave the pushes as they were.
 _last: dict[bytes, Solution] = {}
@@ -26,6 +29,7 @@ class Pushes(NamedTuple):
     direction: Floats  # its angle
     sense: Floats
     eccentricity: Floats  # to the left of the forces
+    line: Floats  # of walls, or 0 for the whole frame
 
 
 class Forces(NamedTuple):
@@ -41,11 +45,17 @@ class Secondary(NamedTuple):
 
 
 class History(NamedTuple):
-    """For each member, the displacement of the roof at which this happens."""
+    """For each push and each member, the displacement of the roof at which this happens."""
 
     rocks_at: Floats
     shears_at: Floats
     fails_at: Floats
+
+
+class Reached(NamedTuple):
+    """For each push."""
+
+    d: Floats
 
 
 @frame_solver
@@ -66,34 +76,41 @@ def pushed(
     drift_allowed: float,
     step: float,
 ) -> Solution:
-    """A wall is significant with that part of its storey's masonry. A push that does not settle gives no curve."""
-    frame, tables = floors.frame, (masses, pushes, forces, loaded, moments, shears, drifts, spandrels, secondary)
-    parts = (*frame.building, *tables, significant, residual, drift_allowed, step)
-    key = b"|".join(np.asarray(part, float).tobytes() for part in parts)
+    """A wall is significant with that part of its storey's masonry. The curve of a push that ends unsettled is no capacity."""
+    frame, tables = floors.frame, Tables(loaded, moments, shears, drifts, spandrels)
+    taken = (*frame.building, masses, pushes, forces, *tables, secondary, significant, residual, drift_allowed, step)
+    key = b"|".join(np.asarray(one, float).tobytes() for one in taken)
     if (known := _last.get(key)) is not None:
         return known
+    division, loading, walls = Division(floors), floors.inertia(masses)[0], _walls(frame, significant)
+    k, length = basic_stiffness(frame.members)[:, :IN_PLANE, :IN_PLANE], frame.members.length
 
-    strengths = Strengths(len(frame.members.kind), loaded, moments, shears, drifts, spandrels)
-    gravity = np.column_stack([-strengths.N_gravity, -strengths.M_gravity, strengths.M_gravity])
-    structure, sway = Structure(floors, gravity), Sway(floors, secondary.drift)
-    building = Pushed(structure, strengths, sway, frame.members.length, _walls(frame, significant), residual, step)
-    loading, before = floors.inertia(masses)[0], np.zeros(structure.size - floors.size)
+    @lru_cache(1)
+    def prepared(line: int) -> tuple[Part, Pushed]:
+        part = division.part(line)
+        strengths, own = Strengths(tables, part.members), part.members
+        gravity = np.column_stack([-strengths.N_gravity, -strengths.M_gravity, strengths.M_gravity])
+        structure, sway = Structure(part.A, k[own], gravity), Sway(floors, part, secondary.drift)
+        return part, Pushed(structure, strengths, sway, length[own], walls[own], residual, step)
+
     rows = []
-    for angle, sense, eccentricity, own in watched(
-        list(zip(*pushes, forces.force.reshape(len(pushes.sense), -1), strict=True)), "Pushing"
-    ):
+    each = list(zip(*pushes, forces.force.reshape(len(pushes.sense), -1), strict=True))
+    for angle, sense, eccentricity, line, at_masses in watched(each, "Pushing"):
+        part, building = prepared(int(line))
         direction = int(np.argmax(frame.building.directions.angle == angle))
-        force, torque = loading.force[direction], loading.torque[direction]
-        if not force[:, -1].any():
-            raise UnsolvableError("the top floor has no mass to push")
-        pattern = (sense * force - eccentricity * torque) @ np.bincount(masses.level.astype(int) - 1, own) / own.sum()
-        curve = Push(building, np.append(before, pattern), np.append(before, sense * force[:, -1])).run()
-        rows.append(_row(curve, drift_allowed))
-    gather = {name: as_series if np.ndim(entry) else np.array for name, entry in rows[0].items()}
-    found = {"pushes": {name: made([row[name] for row in rows]) for name, made in gather.items()}}
+        at_floors = np.bincount(masses.level.astype(int) - 1, at_masses) / at_masses.sum()
+        force, torque = (one[direction] for one in loading)
+        if line:  # its own freedoms take all of each floor's force
+            force = force / np.maximum(force[part.of_floors].sum(axis=0), np.finfo(float).eps)
+        pattern, roof = (
+            (sense * force - eccentricity * torque) @ at_floors,
+            sense * force[:, at_floors.nonzero()[0][-1]],
+        )
+        curve = Push(building, part.on_floors(pattern), part.on_floors(roof)).run()
+        rows.append(_row(curve, part.members, len(k), drift_allowed))
     _last.clear()
-    _last[key] = found
-    return found
+    _last[key] = {"pushes": as_table(rows)}
+    return _last[key]
 
 
 def _walls(frame: Frame, significant: float) -> Rows:
@@ -109,15 +126,17 @@ def _walls(frame: Frame, significant: float) -> Rows:
     return found
 
 
-def _row(curve: Curve, drift_allowed: float) -> dict[str, Any]:
+def _row(curve: Curve, members: Rows, count: int, drift_allowed: float) -> dict[str, Any]:
     d, drift = np.array(curve.d), np.maximum.accumulate(curve.drift)
     found = {"d": d, "F": np.array(curve.F), "d_drift": np.interp(drift_allowed, drift, d)}
-    found |= {name: getattr(curve, name) for name in History._fields}
-    return found | {"storey": float(curve.storey), "ending": str(curve.ending)}
+    dates = np.full((len(History._fields), count), NEVER)
+    dates[:, members] = curve.rocks_at, curve.shears_at, curve.fails_at
+    return found | History(*dates)._asdict() | {"storey": float(curve.storey), "ending": str(curve.ending)}
 
 
 @solver
-def damage(history: History, d: float) -> Solution:
+def damage(history: History, reached: Reached) -> Solution:
     """For each member: 0 elastic, 1 yielded in bending, 2 yielded in shear, 3 failed in bending, 4 failed in shear."""
-    rocked, sheared, failed = ((dates != NEVER) & (dates <= d * (1 + 1e-9)) for dates in history)
+    dates = np.reshape(history, (len(history), len(reached.d), -1))
+    rocked, sheared, failed = ((dates != NEVER) & (dates <= reached.d[:, None] * (1 + 1e-9))).any(axis=1)
     return {"states": np.select([failed & sheared, failed, sheared, rocked], [4.0, 3.0, 2.0, 1.0], 0.0)}

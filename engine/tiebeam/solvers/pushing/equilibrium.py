@@ -11,14 +11,13 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from tiebeam.solvers.frame.floors import Floors
-from tiebeam.solvers.frame.members import BASIC, basic_stiffness, compatibility
+from tiebeam.solvers.frame.members import Sparse
+from tiebeam.solvers.pushing.lines import IN_PLANE
 from tiebeam.solvers.pushing.yielding import Law, Response
 from tiebeam.solvers.registry import Floats
 
-IN_PLANE = 3  # the first basic forces of a member
 _HARDENING = 1e-7  # of the elastic stiffness stays in a yielded member, so that a mechanism has one solution
-_BALANCED = 1e-8  # of the largest force from gravity
+_BALANCED = 1e-8  # of the sum of the piers' forces from gravity
 _ITERATIONS = 200
 
 
@@ -29,15 +28,10 @@ class Balance(NamedTuple):
 
 
 class Structure:
-    def __init__(self, floors: Floors, gravity: Floats) -> None:
+    def __init__(self, A: Sparse, k: Floats, gravity: Floats) -> None:
         """`gravity` holds the basic forces before the push, which are in equilibrium with the weights."""
-        members = floors.frame.members
-        self.k = basic_stiffness(members)[:, :IN_PLANE, :IN_PLANE]
-        self.gravity, self._tolerance = gravity, _BALANCED * np.abs(gravity[:, 0]).sum()
-        whole = sparse.hstack(compatibility(floors.frame.nodes, members, floors.x, floors.y), format="csr")
-        self._A = whole[np.flatnonzero(np.arange(whole.shape[0]) % BASIC < IN_PLANE)]
-        self._A.eliminate_zeros()
-        self._A_T, self.size = self._A.T.tocsr(), whole.shape[1]
+        self._A, self._A_T, self.size = A, A.T.tocsr(), A.shape[1]
+        self.k, self.gravity, self._tolerance = k, gravity, _BALANCED * np.abs(gravity[:, 0]).sum()
 
         # K = Aᵀ k A is linear in k, so one sparse matrix turns the members' stiffnesses into its entries.
         member, row, column = np.indices(self.k.shape).reshape(3, -1)

@@ -21,7 +21,8 @@ NEVER = -1.0
 _FIRST_DRIFT = 1e-5  # of the building's height
 _SHORTEST = 1 / 25  # of a step. Members that are as near to their limits fail together.
 _AGREED = 1e-3  # of a member's strength under gravity
-_ROUNDS, _FREE_ROUNDS = 60, 20
+_ROUNDS = 500
+_FALL = 1 / 15  # of the step: so much of the peak force may be lost in one
 _STEPS = 3000
 
 
@@ -34,7 +35,7 @@ class Ending(StrEnum):
 
 
 class Pushed(NamedTuple):
-    """What all the pushes of a building share."""
+    """What all the pushes of a building, or of a line of its walls, share."""
 
     structure: Structure
     strengths: Strengths
@@ -96,8 +97,10 @@ class Push:
                 continue
             reached = self._usage(state)
             rise = np.maximum(reached - usage, 1e-12) / step
-            if reached.max() > 1 + _SHORTEST * building.step and step > _SHORTEST * full:
-                reach = min(0.9 * step, float(((1 - usage) / rise).min()))
+            fall = max(1e-12, (self.state.balance.load - state.balance.load) / max(*self.curve.F, state.balance.load))
+            gentle = step * _FALL * building.step / fall
+            if (reached.max() > 1 + _SHORTEST * building.step or step > 2 * gentle) and step > _SHORTEST * full:
+                reach = min(0.9 * step, gentle, float(((1 - usage) / rise).min()))
                 continue
             rate = (state.balance.u - start) / step
             self._record(state, float(self._roof @ state.balance.u))
@@ -105,7 +108,7 @@ class Push:
                 self.curve.ending = ending
                 break
             usage = self._usage(self.state)
-            reach = float(((1 - usage) / rise).min())
+            reach = min(gentle, float(((1 - usage) / rise).min()))
         return self.curve
 
     def _settled(self, u: Floats) -> State | None:
@@ -113,18 +116,16 @@ class Push:
         structure, before = self._structure, self.state
         strengths = self._left(-structure.trial(before.balance, u)[:, 0], before.steepness)
         pace, last = np.ones_like(strengths), np.zeros_like(strengths)
-        for round in range(_ROUNDS):
+        for _ in range(_ROUNDS):
             balance = structure.balance(self._law(strengths), self._pattern, before.balance, u)
             if balance is None:
                 return None
             u, steepness = balance.u, self._steepness(balance.q)
             own = self._left(-balance.q[:, 0], steepness)
-            # Where the two keep chasing each other, strengths may only fall, which ends on the safe side.
-            own = own if round < _FREE_ROUNDS else np.minimum(own, strengths)
             forces = self._law(own)(structure.trial(before.balance, u)).q
             if (np.abs(forces - balance.q)[:, 1:].max(axis=1) <= self._agreed).all():
                 return self._judged(balance, steepness, strengths)
-            change = own - strengths
+            change = own - strengths  # one that overshoots is followed more slowly
             pace = np.where(change * last < 0, pace / 2, np.minimum(1, 1.5 * pace))
             strengths, last = strengths + pace * change, change
         return None

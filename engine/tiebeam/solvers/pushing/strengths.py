@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tiebeam.solvers.layout.footprints import Rows
 from tiebeam.solvers.registry import Floats, Solution, solver
 
 SHARES = np.linspace(0, 1, 33) ** 2  # of the way from a pier's least axial force to its greatest
@@ -61,17 +62,25 @@ def rungs(wanted: float) -> Solution:
     return {"rungs": {name: column.ravel() for name, column in columns.items()}}
 
 
-class Strengths:
-    """Each array has an entry for each member of the frame. One that the rules give no strength stays elastic."""
+class Tables(NamedTuple):
+    piers: Piers
+    moments: Moments
+    shears: Shears
+    drifts: Drifts
+    spandrels: Spandrels
 
-    def __init__(
-        self, count: int, piers: Piers, moments: Moments, shears: Shears, drifts: Drifts, spandrels: Spandrels
-    ) -> None:
-        self._piers, self._of = piers, piers.member.astype(np.intp) - 1
-        self._moments = np.column_stack(moments).reshape(len(self._of), len(SHARES), 2)
-        self._shears = shears.V.reshape(len(self._of), len(SHARES), len(STEEPNESS))
-        self._drifts = np.log(drifts.bending).reshape(len(self._of), len(STEEPNESS))
-        spanning = spandrels.member.astype(np.intp) - 1
+
+class Strengths:
+    """Each array has an entry for each of the members. One that the rules give no strength stays elastic."""
+
+    def __init__(self, tables: Tables, members: Rows) -> None:
+        own, spans = (np.isin(table.member - 1, members) for table in (tables.piers, tables.spandrels))
+        piers, spandrels = Piers(*(c[own] for c in tables.piers)), Spandrels(*(c[spans] for c in tables.spandrels))
+        self._of, spanning = (np.searchsorted(members, table.member - 1) for table in (piers, spandrels))
+        self._piers, count = piers, len(members)
+        self._moments = np.column_stack(tables.moments).reshape(-1, len(SHARES), 2)[own]
+        self._shears = tables.shears.V.reshape(-1, len(SHARES), len(STEEPNESS))[own]
+        self._drifts = np.log(tables.drifts.bending.reshape(-1, len(STEEPNESS))[own])
 
         def least(of_piers: Floats | float, of_spandrels: Floats | float) -> Floats:
             found = np.full(count, np.inf)
@@ -107,7 +116,7 @@ class Strengths:
         return found
 
 
-def _between(ladder: Floats, values: Floats) -> tuple[np.ndarray, Floats]:
+def _between(ladder: Floats, values: Floats) -> tuple[Rows, Floats]:
     """The rung below each value, and its part of the way to the next."""
     place = np.interp(values, ladder, np.arange(len(ladder)))
     rung = np.minimum(place.astype(np.intp), len(ladder) - 2)

@@ -5,10 +5,6 @@ source: Structural analysis
 
 exports: [by_frame]
 
-entities:
-  pushover:
-    generated: {for_each: loading, when: pushed_by_storeys or frame_pushover}
-
 inputs:
   storey_pushover:
     title: Push the building to its storey mechanism to find its capacity curves

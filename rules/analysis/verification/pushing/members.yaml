@@ -72,6 +72,17 @@ solvers:
         b [m]: "[[c.tie_share * c.b_c for c in w.tie_columns] for w in masonry_walls if w.ties_pushed]"
         V [kN]: "[[c.V_tie_pushed for c in w.tie_columns] for w in masonry_walls if w.ties_pushed]"
         A [mm2]: "[[c.A_s for c in w.tie_columns] for w in masonry_walls if w.ties_pushed]"
+    titles:
+      length: Length of the pier
+      solid: Part of the pier's length that no small opening takes
+      lever: From the centre of the pier to that of its part in this wall
+      A_start: Bars that are in tension when the pier's start lifts
+      A_end: Bars that are in tension when the pier's end lifts
+      d_start: From the pier's end to the first tie-column
+      d_end: From the pier's start to the last tie-column
+      V_ties: Shear strength of the pier's tie-columns
+      l_ties: Length of the pier's tie-columns
+      depth: Depth of the spandrel
     tables:
       pushed_shape:
         entity: pushed_member

@@ -35,8 +35,9 @@ solvers:
       pushes:
         each: p in all_pushovers if p.by_frame
         direction [deg]: p.angle
-        sense: p.loading.sense
-        eccentricity [m]: p.e_pushed if floors_twist else 0[m]
+        sense: p.sense_pushed
+        eccentricity [m]: p.e_pushed if floors_twist and not p.on_line else 0[m]
+        line: p.loading.wall_line.number if p.on_line else 0
       forces:
         force [t]: "[[at(p.floor_forces, s.level) for s in storeys if not s.rigid_box] for p in all_pushovers if p.by_frame]"
       loaded:
@@ -68,6 +69,12 @@ solvers:
       residual [%]: residual_strength
       drift_allowed [%]: 100[%] if existing else drift_limit_table(partitions)
       step: pushover_step
+    titles:
+      d: Displacements of the roof in the push
+      F: Base shears in the push
+      d_drift: Displacement of the roof at which a storey reaches the drift that is allowed
+      storey: Storey with the largest drift at the end of the push
+      ending: What ends the push
     tables:
       frame_push:
         entity: pushover

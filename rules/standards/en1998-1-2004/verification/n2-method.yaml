@@ -31,7 +31,7 @@ values:
     may_be_given: true
     range: [0.8, 2.5]
     when: n_levels > 0
-    formula: sum(floor_forces) / sum(s.storey.mass * at(Phi, s.storey.level)^2 for s in storeys)
+    formula: sum(floor_forces) / sum(at(masses_pushed, s.storey.level) * at(Phi, s.storey.level)^2 for s in storeys)
 
   own_curve:
     title: The capacity curve comes from a pushover of Tiebeam's own

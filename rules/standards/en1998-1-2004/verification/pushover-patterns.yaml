@@ -4,14 +4,22 @@ entity: pushover
 source: Gotovac, thesis, 2016, chapter 6; published notes on UNE-EN 1998-1, Annex B
 confidence: confirmed
 
+functions:
+  line_share:
+    title: Part of a floor's mass that a line of walls carries
+    clause: 4.3.2(1)P
+    of: {n: ""}
+    formula: at(loading.wall_line.shares, n) + 0.05 * L_across * abs(at(loading.wall_line.tilts, n))
+
 values:
   pattern:
     title: Pattern of the horizontal forces
     clause: 4.3.3.4.2.2
     words: [uniform, modal]
     may_be_given: true
-    when: exists(loading)
-    formula: loading.shape
+    cases:
+      - {when: on_line, formula: loading.wall_line.shape}
+      - {when: exists(loading), formula: loading.shape}
 
   Phi:
     title: Shape of the displacements, from the lowest floor to the roof
@@ -19,18 +27,28 @@ values:
     cases:
       - title: In the frame a rigid box stands still, and an attic moves with the floor under it
         when: by_frame
-        formula: "[0 if s.storey.rigid_box else 1 if pattern == uniform else min(1, (s.storey.z - z_fixed) / H_sway) for s in storeys]"
+        formula: "[0 if s.storey.rigid_box else 1 if pattern == uniform else min(1, (s.storey.z - z_fixed) / (z_top_pushed - z_fixed)) for s in storeys]"
       - when: pattern == uniform
         formula: "[1 for s in storeys]"
       - note: The modal pattern of a pushover is taken to grow in a straight line with height. For another shape, give m_star and Gamma.
         formula: "[s.storey.z / H_total for s in storeys]"
+  z_top_pushed: {title: Level of the highest floor that is pushed, unit: m, formula: loading.wall_line.top if on_line else H_walls}
+  masses_pushed:
+    title: Masses that are pushed, from the lowest floor to the roof
+    unit: t
+    cases:
+      - title: A line of walls has its part of each floor, with the accidental eccentricity on its side
+        when: on_line
+        clause: 4.3.2(1)P
+        formula: "[s.storey.mass * line_share(s.storey.level - 1 if s.storey.attic else s.storey.level) for s in storeys]"
+      - formula: "[s.storey.mass for s in storeys]"
   floor_forces:
     title: Horizontal forces for a unit acceleration of the roof
     symbol: F_floors
     clause: B.1
     equation: B.1
     unit: t
-    formula: "[s.storey.mass * at(Phi, s.storey.level) for s in storeys]"
+    formula: "[at(masses_pushed, s.storey.level) * at(Phi, s.storey.level) for s in storeys]"
 
   residual_strength:
     entity: building

@@ -59,9 +59,11 @@ values:
 
   mirrored:
     title: The direction is also pushed with this pattern in the other sense, and with the masses on the other side
-    formula: >-
-      any(p.pattern == pattern and p.loading.sense != loading.sense and p.loading.side == loading.side for p in pushovers if p.own_curve)
-      and any(p.pattern == pattern and p.loading.sense == loading.sense and p.loading.side != loading.side for p in pushovers if p.own_curve)
+    cases:
+      - {title: "A line of walls is always pushed in both senses, with the masses on its own side", when: on_line, formula: true}
+      - formula: >-
+          any(p.pattern == pattern and p.loading.sense != loading.sense and p.loading.side == loading.side for p in pushovers if p.own_curve)
+          and any(p.pattern == pattern and p.loading.sense == loading.sense and p.loading.side != loading.side for p in pushovers if p.own_curve)
 
 checks:
   seismic.pushover.target:
