@@ -5,7 +5,7 @@ import pytest
 from tiebeam import TiebeamError
 from tiebeam.authoring.examples import fixture_at
 
-SOUND, IMPOSSIBLE = "{t: 38 cm, l: 4.4 m}", "{t: 38 cm, l: 5 m}"
+SOUND, IMPOSSIBLE = "{t: 38 cm, l: 4.4 m, l_panel: 4.4 m}", "{t: 38 cm, l: 5 m}"
 RULES = """\
 entity: masonry_wall
 refuse: [{if: "l == 5[m]", because: the office builds no such wall}]
@@ -25,8 +25,21 @@ FAULTY = [
     (IMPOSSIBLE, "{refused: }", "`refused` needs a part of the message"),
     (IMPOSSIBLE, "{refused: ' '}", "`refused` needs a part of the message"),
     (IMPOSSIBLE, "{refused: no such wall, A: 9 m2}", "nothing else can be expected"),
+    ("{path: {leaning_G: 2 kNm}}", "{G_leaning: 3 kNm}", "G_leaning is 2 kNm"),
+    ("{path: {leaning_G: 2 kN}}", "{G_leaning: 2 kNm}", "leaning_G: "),
+    ("{path: {leaning: 2 kNm}}", "{G_leaning: 2 kNm}", "path has no field 'leaning'"),
+    ("{path: [2 kNm]}", "{G_leaning: 2 kNm}", "path: expected a record"),
+    (SOUND, "{yield_lines.takes: {length: 4.5 m}}", "length as 4.4 m; expected 4.5 m"),
+    (SOUND, "{yield_lines.takes: {lenght: 4.4 m}}", "yield_lines takes no 'lenght'"),
+    (SOUND, "{yield_lines.takes: {}}", "some of the names under its `takes`"),
+    (SOUND, "{A.takes: {length: 4.4 m}}", "expected a solver"),
 ]
-PASSING = [(SOUND, "{A: 1.672 m2}"), (IMPOSSIBLE, "{refused: no such wall}")]
+PASSING = [
+    (SOUND, "{A: 1.672 m2}"),
+    (IMPOSSIBLE, "{refused: no such wall}"),
+    ("{path: {leaning_G: 2 kNm}}", "{G_leaning: 2.0 kNm}"),
+    (SOUND, "{yield_lines.takes: {length: 4.4 m}}"),
+]
 
 
 def test_each_faulty_example_fails_with_its_place_and_cause(cli, tmp_path):

@@ -6,11 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
+from tiebeam.authoring.given_results import model_with_results
 from tiebeam.documents import files, tree
 from tiebeam.documents.errors import Origin, Problem, TextError, TiebeamError, error, hint
+from tiebeam.evaluation.evaluator import Evaluator
+from tiebeam.evaluation.frames import Frame
 from tiebeam.evaluation.verdicts import Status
 from tiebeam.language.quantities import parse_like, parse_quantity
-from tiebeam.language.syntax import ROOT
+from tiebeam.language.syntax import ROOT, Columns
 from tiebeam.language.units import parse_unit
 from tiebeam.model.keys import stands_in_for
 from tiebeam.model.model import Input, Model
@@ -18,11 +21,12 @@ from tiebeam.readers.model_file import build_model, editions_of
 from tiebeam.readers.yaml.document import Document, open_document
 from tiebeam.results.assessment import EXIT_CODES, Assessment
 from tiebeam.results.findings import Amount, Finding
-from tiebeam.results.values import Plain, Value, as_words, rows_meant, select, value_at, variables_called
+from tiebeam.results.values import Plain, Value, as_words, plain, rows_meant, select, value_at, variables_called
 from tiebeam.rulebook import schema, sources
-from tiebeam.rulebook.definitions import RECOMMENDED, Choice, Rulebook
+from tiebeam.rulebook.definitions import RECOMMENDED, Choice, Rulebook, Variable
 
 _EXAMPLE_ID = "example"
+_TAKES = ".takes"
 
 
 @dataclass(frozen=True)
@@ -141,7 +145,7 @@ def _is_words(node: tree.Node) -> bool:
 def prepare(example: Example, book: Rulebook) -> Prepared:
     book = replace(book, ours_only=example.built_in)
     document, path = (example.document, []) if example.document else _model_around(example, book)
-    return Prepared(example, build_model(document, book, any_value=not example.is_fixture), path)
+    return Prepared(example, (build_model if example.is_fixture else model_with_results)(document, book), path)
 
 
 def _entries(node: tree.Node | None) -> tree.Entries:
@@ -183,6 +187,7 @@ def _model_around(example: Example, book: Rulebook) -> tuple[Document, list[str]
 
 def _difference(assessment: Assessment, name: str, ids: list[str], expected: tree.Node, share: float | None) -> str:
     evaluator, check = assessment.evaluator, assessment.book.checks.get(name)
+    name, is_of_solver = name.removesuffix(_TAKES), name.endswith(_TAKES)
     called = [] if check else variables_called(assessment.book, name, list(assessment.book.checks), private_too=True)
     meant = [] if check else rows_meant(evaluator, called, ids)
     variables, entities = [one for one, _ in meant], [check.entity] if check else [one.entity for one, _ in meant]
@@ -195,8 +200,37 @@ def _difference(assessment: Assessment, name: str, ids: list[str], expected: tre
     index, row = (exact or found)[0]
     if check:
         return _finding_difference(assessment.of_check(check).finding(row), expected, share)
+    if is_of_solver:
+        return next(_taken_differences(evaluator, variables[index], row, expected, share), "")
     value = value_at(evaluator, variables[index], row)
     return "" if _value_fits(value, expected, share) else f"is {_precisely(value)}; expected {_as_written(expected)}"
+
+
+def _taken_differences(
+    evaluator: Evaluator, solver: Variable, row: int, expected: tree.Node, share: float | None
+) -> Iterator[str]:
+    """Compares what a solver is handed, column by column."""
+    if solver.call is None or not isinstance(expected, tree.Entries) or not expected:
+        raise TextError("expected a solver, and some of the names under its `takes`")
+    evaluator.column(solver.key)
+    taken = dict(zip(solver.call.labels, zip(solver.call.arguments, solver.call.kinds, strict=True), strict=True))
+    for label, (node, kind) in list(taken.items()):
+        if isinstance(node, Columns):
+            del taken[label]
+            kinds = dict(kind.fields)
+            taken |= {
+                f"{label}.{name}": (item, kinds[name]) for name, item in zip(node.labels, node.items, strict=True)
+            }
+    for label, written in expected.items():
+        columns = written.items() if isinstance(written, tree.Entries) and written else [("", written)]
+        for name, wanted in ((f"{label}.{name}".rstrip("."), wanted) for name, wanted in columns):
+            if name not in taken:
+                raise TextError(f"{solver.symbol} takes no '{name}'{hint(name, taken)}")
+            node, kind = taken[name]
+            column = evaluator.evaluate(node, Frame.of_rows(np.array([row])))
+            value = None if column.gap_at(0) else plain(column.data[0], kind, evaluator)
+            if not (wanted == "unknown" if value is None else _fits(value, kind.unit.text, wanted, share)):
+                yield f"{name} as {as_words(value)} {kind.unit.text}".rstrip() + f"; expected {_as_written(wanted)}"
 
 
 def _finding_difference(finding: Finding, expected: tree.Node, share: float | None) -> str:

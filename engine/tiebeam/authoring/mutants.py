@@ -113,8 +113,16 @@ def _changed(node: Node) -> Node | None:
 
 
 def _describe(node: Node, other: Node, root: Node) -> str:
+    if isinstance(root, syntax.Mechanics) and root.is_solver:
+        root = next(cell for cell in _cells(root) if any(part is node for part in cell.descendants()))
     within = f"  in  {show(root)}" if isinstance(node, syntax.Number) and node is not root else ""
     return f"{show(node)}  ->  {show(other)}{within}"
+
+
+def _cells(solver: syntax.Mechanics) -> Iterator[Node]:
+    """The formulas under a solver's `takes`, since all of them together fill a screen."""
+    for taken in solver.arguments:
+        yield from filter(None, (taken.filter, *taken.cells)) if isinstance(taken, syntax.Columns) else [taken]
 
 
 def _of_table(table: Table, route: Route) -> Iterator[Mutant]:
