@@ -60,3 +60,8 @@ values:
 examples:
   - {entity: masonry_wall, given: {A_trib: 9 m2}, expect: {load_stated: true}}
   - {entity: masonry_wall, given: {l_trib: 4 m}, expect: {load_stated: true}}
+  - model:
+      storeys: [{id: 1, G_applied: 900 kN}, {id: 2, mass: 50 t}]
+      building: {loads_from_plan: true}
+      masonry_walls: [{id: M, storey: 1, N_G: 100 kN, N_further: 30 kN, G_wall: 20 kN}]
+    expect: {at: [1], G_carried: 120.0 kN, weighed_apart: true}

@@ -93,3 +93,20 @@ examples:
       - {at: [w], N_beams_above: 40.00 kN}
       - {at: [low], N_beams_above: 80.00 kN}
       - {at: [F], N_beams: 80.00 kN, M_beams: 120.0 kNm}
+  - title: 1.35 G + 1.5 (Q + S), and the design loads from above
+    entity: concentrated_load
+    given:
+      <<: &seated {from_plan: true, G_known: true, Q_known: true, S_known: true, design_known: true}
+      seat: {number: 1}
+      path: &bearing {bearing_G: [100 kN], bearing_Q: [40 kN], bearing_S: [10 kN], bearing_design: [7 kN]}
+    expect: {N_Edc: 217.0 kN, N_onward: 0.0000 kN}
+  - {entity: concentrated_load, given: {<<: *seated, seat: {number: 1}, path: *bearing, G_known: false}, expect: {N_Edc: unknown}}
+  - {given: {N_own_beams: 0 kN}, expect: {N_repeated_beams: 0.0000 kN}}
+  - model:
+      storeys: [{id: 1}, {id: 2}, {id: 3}]
+      footings: [{id: F}]
+      masonry_walls:
+        - {id: A, storey: 1, N_own_beams: 40 kN, taken_down: true, repeats_above: true, carried_elsewhere: true}
+        - {id: C, storey: 1, footing: F, by_plan: true, M_own_beams: 5 kNm, path: {M_design: -20 kNm}}
+        - {id: B, storey: 1, N_own_beams: 40 kN, taken_down: false, repeats_above: true, carried_elsewhere: true}
+    expect: [{at: [A], N_repeated_beams: 80.0 kN}, {at: [B], N_repeated_beams: 0.0 kN}, {at: [F], M_beams: 25.0 kNm}]

@@ -110,3 +110,30 @@ examples:
     expect:
       - {at: [W, ground], V_seismic: 160.0 kN, M_seismic: 640.0 kNm, N_seismic: unknown}
       - {at: [W], n_storeys: 1, l_end: 0.000 mm}
+  - title: A section takes the loads of the storey that it stands in, and of no other
+    model:
+      building: {loads_from_plan: true}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}, {id: 3, height: 3 m}]
+      types: {known: {in_plan: true, G_known: true, Q_known: true, S_known: true, G_storey: 50 kN}}
+      rc_walls:
+        - id: W
+          storeys:
+            - {id: 1, type: known, Q_reduced: 90 kN, path: {G: 900 kN, M_G: 90 kNm}}
+            - {id: 2, type: known, Q_reduced: 60 kN, path: {G: 400 kN, outer: 20 kN, M_G: 30 kNm, M_Q: 12 kNm, M_S: 4 kNm}}
+            - {id: 3, type: known, Q_reduced: 30 kN, path: {G: 100 kN}, in_plan: false}
+          sections: [{id: own, z: 4 m}]
+    expect: {at: [W, own], placed_section: true, N_G: 470.0 kN, N_Q: 60.0 kN, M_G_plan: 30.0 kNm, M_Q_plan: 12.0 kNm, M_S_plan: 4.0 kNm}
+  - model:
+      storeys: [{id: 1, height: 3 m, g_k: 5 kN/m2, q_k: 2 kN/m2}]
+      rc_walls: [{id: W, A_trib: 10 m2, storeys: [{id: 1, G_storey: 40 kN, V_E: 9 kN, M_E: 9 kNm, N_E_taken: 9 kN}], sections: [{id: own, z: 0 m}]}]
+      building: {analysed: false, walls_in_storeys: true}
+    expect: {at: [W, own], N_G: 90.0 kN, N_Q: 20.0 kN, V_seismic: unknown, M_seismic: unknown, N_seismic: unknown}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      types: {shaken: {forces_shared: false, in_frame: true, N_E: 30 kN}}
+      rc_walls: [{id: A, storeys: [{id: 1, type: shaken}]}, {id: B, storeys: [{id: 1, forces_shared: true, in_frame: true, M_E: 20 kNm, M_E_top: -50 kNm}]}]
+    expect: [{at: [A, 1], N_E_taken: 30.0 kN}, {at: [B, 1], M_E_most: 50.0 kNm}]
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls: [{id: A, storeys: [{id: 1, forces_shared: false, in_frame: true, quake: {N: 30 kN}}], coupling_beams: [{id: L}]}]
+    expect: {at: [A, 1], N_E_taken: unknown}

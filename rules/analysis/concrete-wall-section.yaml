@@ -134,3 +134,5 @@ examples:
   - {given: {boundary_bars: 7Ø10}, expect: {cage_areas: [157.1 mm2, 157.1 mm2, 235.6 mm2]}}
   - {given: {flange_bars: 4}, expect: {refused: need the shape T or L}}
   - {given: {junction: confined}, expect: {refused: need the shape T or L}}
+  - {given: {caged: false}, expect: {first_row: 0.0 mm, last_row: 0.0 mm, cage_y: 0.0 mm}}
+  - {given: {l_web: 50 mm, s_v: 200 mm}, expect: {web_rows: 1.00}}

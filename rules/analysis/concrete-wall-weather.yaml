@@ -106,3 +106,26 @@ examples:
       storeys: [{id: hall, height: 4 m}]
       rc_walls: [{id: W, storeys: [{id: hall, V_wind: 20 kN, dM_wind: 40 kNm}], sections: [{id: base, z: 0 m}]}]
     expect: [{at: [W, base], V_W: 20.00 kN, M_W: 40.00 kNm}]
+  - title: Wind and snow on a section, from the frame and the plan
+    model:
+      building: {wind_described: true, wind_framed: true, wind_solved: true, snow: true, c_p_roof: 0.5, q_p: 0.8 kN/m2}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}, {id: 3, height: 3 m}, {id: 4, height: 2 m, attic: true}]
+      rc_walls:
+        - id: W
+          placed_section: true
+          storeys:
+            - {id: 1, in_frame: true, S_path: 9 kN, A_under_sky: 30 m2, gust: {N: 90 kN}}
+            - {id: 2, in_frame: true, S_path: 6 kN, A_under_sky: 20 m2, gust: {N: -12 kN, M: 20 kNm, M_top: -35 kNm}}
+            - {id: 3, in_frame: true, S_path: 3 kN, A_under_sky: 10 m2, gust: {N: 3 kN}}
+            - {id: 4, in_frame: false, S_path: 1 kN, A_under_sky: 5 m2, gust: {N: 3 kN}}
+          sections: [{id: own, z: 4 m}, {id: typed, z: 4 m, V_W: 5 kN}, {id: area, z: 4 m, placed_section: false}]
+    expect:
+      - {at: [W, own], N_S: 6.00 kN, N_W_frame: 12.00 kN, N_W: 20.00 kN, M_W: 35.0 kNm}
+      - {at: [W, typed], N_W_frame: 0.00 kN}
+      - {at: [W, 4], V_wind: 0.00 kN, N_wind: 0.00 kN}
+  - {given: {wind_described: true, placed_section: false, A_trib: 20 m2, c_p_roof: 0.5, q_p: 0.8 kN/m2, N_W_frame: 3 kN}, expect: {N_W: 11.00 kN}}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, storeys: [{id: 1, V_i_wind: 20 kN, dM_i_wind: 50 kNm}]}, {id: y, storeys: [{id: 1, V_i_wind: 10 kN, dM_i_wind: 20 kNm}]}]
+      rc_walls: [{id: W, storeys: [{id: 1, V_wind: 8 kN}]}]
+    expect: {at: [W, 1], dM_wind: 20.0 kNm}

@@ -72,3 +72,47 @@ values:
     entity: [masonry_wall, rc_wall_storey]
     title: The piers' own forces from wind stand for the wall's
     formula: not wind_typed or any(p.horizontal_known for p in piers)
+
+examples:
+  - title: A pier takes the frame's forces by size, with the factors for second order and for its part of a longer pier
+    entity: pier
+    given:
+      <<: &framed {piers_in_frame: true, forces_shared: true, wind_framed: true, k_frame: 1.2}
+      construction: unreinforced
+      pier_as_framed: {part: 0.5}
+      pier_quake: &forces {N: -10 kN, V: 20 kN, M: 30 kNm, M_top: -40 kNm}
+      pier_gust: *forces
+    expect:
+      {N_E_pier: 12.0 kN, V_E_pier: 24.0 kN, M_E_pier: 18.0 kNm, M_E_pier_top: 24.0 kNm,
+       N_W_pier: 10.0 kN, V_W_pier: 20.0 kN, M_W_pier: 15.0 kNm, M_W_pier_top: 20.0 kNm}
+  - title: A pier that the frame does not have asks for its forces
+    entity: pier
+    given: {<<: *framed, piers_in_frame: false, construction: confined, pier_quake: *forces, pier_gust: *forces}
+    expect:
+      {k_part: 1.00, N_E_pier: unknown, V_E_pier: unknown, M_E_pier: unknown, M_E_pier_top: unknown,
+       N_W_pier: unknown, V_W_pier: unknown, M_W_pier: unknown, M_W_pier_top: unknown}
+  - entity: opening
+    given: {<<: *framed, span_quake: &span {V: 20 kN, M: 30 kNm}, span_gust: *span}
+    expect: {V_E_span: 24.0 kN, M_E_span: 36.0 kNm, V_W_span: 20.0 kN, M_W_span: 30.0 kNm}
+  - entity: opening
+    given: {<<: *framed, piers_in_frame: false, span_quake: *span, span_gust: *span}
+    expect: {V_E_span: unknown, M_E_span: unknown, V_W_span: unknown, M_W_span: unknown}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls:
+        - {id: A, storey: 1, piers_in_frame: true, openings: [{id: O, sill: 0.8 m, height: 1.5 m, spandrel: &deep {span: 0.9 m, depth: 1.5 m}}]}
+        - {id: B, storey: 1, piers_in_frame: false, openings: [{id: O, sill: 0.8 m, height: 1.5 m, spandrel: *deep}]}
+    expect: [{at: [A, O], h_spandrel: 1.50 m}, {at: [B, O], h_spandrel: 0.70 m}]
+  - {entity: pier, given: {V_E_pier: 9 kN}, expect: {horizontal_known: true}}
+  - {entity: masonry_wall, given: {V_W: 9 kN}, expect: {wind_typed: true, unreinforced_wall: false, piers_blown: false}}
+  - {entity: masonry_wall, given: &windy {piers_in_frame: true, forces_shared: false, wind_framed: true, seismic: false}, expect: {piers_framed: true}}
+  - {entity: masonry_wall, given: {<<: *windy, wind_framed: false}, expect: {piers_framed: false}}
+  - {entity: masonry_wall, given: {<<: *windy, piers_in_frame: false}, expect: {piers_framed: false}}
+  - model:
+      types: {pierced: {piers_in_frame: true, joined: false, primary: true, primary_part: 1, t: 20 cm, l: 6 m, piers: [&first {id: pier-1, pier_as_framed: {part: 0.7}}, &second {id: pier-2, pier_as_framed: {part: 0.7}}]}}
+      masonry_walls:
+        - {id: small, type: pierced, openings: &window [{offset: 2 m, width: 1 m, height: 1 m}]}
+        - {id: large, type: pierced, openings: *window, piers: [*first, {id: pier-2, pier_as_framed: {part: 0.9}}]}
+        - {id: outside, type: pierced, openings: *window, piers_in_frame: false}
+        - {id: typed, type: pierced, openings: *window, piers: [{<<: *first, V_E_pier: 9 kN}, *second]}
+    expect: [{at: [small], in_one_piece: true}, {at: [large], in_one_piece: false}, {at: [outside], in_one_piece: false}, {at: [typed], in_one_piece: false}]

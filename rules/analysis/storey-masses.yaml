@@ -216,3 +216,29 @@ examples:
           end: [10 m, 4 m]
           concentrated_loads: [{N_Edc: 135 kN, a_1: 1.9 m, l_b: 0.2 m}, {N_Edc: 50 kN, in_wall_loads: true}]
     expect: [{at: [1], W_level: 600.0 kN, x_m: 4.500 m, y_m: 4.000 m, l_s: 3.428 m}]
+  - title: Columns, beams, bearings and loads on floors each weigh where they stand
+    model:
+      building: {x_plan: 1 m, y_plan: 2 m}
+      storeys:
+        - id: 1
+          floors_detailed: true
+          area_scale: 0.8
+          floors:
+            - id: a
+              W_area: 125 kN
+              x_floor: 4 m
+              y_floor: 6 m
+              r_floor: 3 m
+              point_loads: [{id: P, W_load: 10 kN, x: 4 m, y: 6 m}]
+              line_loads: [{id: L, W_load: 20 kN, start: [2 m, 3 m], end: [8 m, 11 m]}]
+      rc_columns: [{id: C, storey: 1, G_own: 5 kN, x: 4 m, y: 6 m}]
+      rc_beams: [{id: B, storey: 1, G_own: 8 kN, x: 4 m, y: 6 m, l: 6 m}]
+    expect:
+      {at: [1], W_walls: 5.0 kN, Wx_walls: 15.0 kNm, Wy_walls: 20.0 kNm, J_walls: 125.0 kN*m2,
+       Wx_deck: 434.0 kNm, Wy_deck: 572.0 kNm, J_deck: 4860.7 kN*m2}
+  - model:
+      building: {x_plan: 1 m, y_plan: 2 m, r_plan: 3 m}
+      storeys: [{id: 1, floors_detailed: false, W_floor: 100 kN}]
+      masonry_walls:
+        - {id: W, storey: 1, x: 5 m, y: 4 m, l: 6 m, angle: 30 deg, concentrated_loads: [{id: P, W_bearing: 10 kN, a_1: 0.8 m, l_b: 0.4 m, goes_on: true}]}
+    expect: [{at: [W, P], x_bearing: 3.268 m, y_bearing: 3.000 m}, {at: [1], Wy_deck: 10.00 kNm, J_deck: 961.4 kN*m2}]

@@ -319,3 +319,10 @@ examples:
   - {entity: building, given: {snow: false, s_roof: 1 kN/m2}, expect: {refused: there is no snow}}
   - {given: {snow: false, S_floor: 0.1 kN}, expect: {refused: there is no snow}}
   - {given: {snow: false, S_floor: 0 kN}, expect: {N_S: 0.000 kN}}
+  - title: What a wall in the plan gives itself replaces what the plan gives it
+    given: &planned {by_plan: true, N_Q: 50 kN, psi_0: 0.7, psi_2: 0.3, Q_0_path: 9 kN, Q_2_path: 9 kN, Q_path: 20 kN}
+    expect: {N_Q_0: 35.0 kN, N_Q_2: 15.0 kN}
+  - {given: {by_plan: true, N_Q: 50 kN, category: A, Q_0_path: 9 kN, Q_2_path: 9 kN, Q_path: 20 kN}, expect: {N_Q_0: 35.0 kN, N_Q_2: 15.0 kN}}
+  - {given: {by_plan: true, G_known: true, Q_known: true, path: {floor_G: 30 kN, floor_Q: 10 kN}}, expect: {G_floor: 30.0 kN, Q_floor: 10.0 kN, repeats_above: false}}
+  - {given: {by_plan: false, taken_down: false, snow: true, S_stack: 9 kN}, expect: {N_S: unknown}}
+  - {given: {by_plan: false, taken_down: true, snow: true, S_stack: 9 kN}, expect: {N_S: 9.0 kN}}

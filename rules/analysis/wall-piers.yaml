@@ -122,3 +122,4 @@ examples:
   - {entity: masonry_wall, given: {l: 4 m, l_net: 2.99 m, openings: [{offset: 1 m, width: 1 m}]}, expect: {piers_placed: true}}
   - {entity: masonry_wall, given: {l: 4 m, l_net: 2.9895 m, openings: [{offset: 1 m, width: 1 m}]}, expect: {piers_placed: false}}
   - {entity: masonry_wall, given: {l: 4 m, openings: [{offset: 1 m, width: 1 m}, {width: 1 m}]}, expect: {openings_listed: true, piers_placed: false}}
+  - {given: {primary: true, primary_pier: true}, expect: {pier_too_short: false}}

@@ -172,3 +172,10 @@ examples:
     expect:
       - {at: [x, ground], e_wind: 1.667 m}
       - {at: [y, ground], e_wind: 3.000 m}
+  - given: &framed {calm: false, wind_shared: true, wind_solved: true, in_frame: true, gust: {N: -8 kN}}
+    expect: {N_W_frame: 8.0 kN}
+  - {given: {<<: *framed, wind_shared: false}, expect: {N_W_frame: 0.0 kN}}
+  - {given: {calm: true}, expect: {M_W_top: 0.0 kNm}}
+  - given: &roofed {calm: false, by_plan: true, wind_computed: true, taken_down: true, A_under_sky: 0.8 m2, c_p_roof: 0.5, q_p: 1 kN/m2, N_W_frame: 8 kN}
+    expect: {N_W: 8.40 kN}
+  - {given: {<<: *roofed, wind_computed: false}, expect: {N_W: unknown, wind_shared: false}}

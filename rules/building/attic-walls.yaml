@@ -73,3 +73,9 @@ examples:
   - {given: {gable: true, parapet: true}, expect: {refused: either a gable or a parapet}}
   - {model: {storeys: [{id: top, h_knee: 1 m}]}, expect: {refused: only an attic}}
   - {model: {storeys: [*top, {id: roof, attic: true, height: 1 m, h_knee: 1.1 m}]}, expect: {refused: reaches to its ridge}}
+  - model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 1 m, attic: true, pitch: 30 deg}]
+      masonry_walls: [&parapet {id: P, storey: 2, parapet: true}]
+    expect: {at: [2], roofless: false}
+  - model: {storeys: [{id: 1, height: 3 m}, {id: 2, height: 1 m, attic: true, g_k: 1 kN/m2}], masonry_walls: [*parapet]}
+    expect: {at: [2], roofless: false}

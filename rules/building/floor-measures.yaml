@@ -80,3 +80,25 @@ refuse:
   - {if: (given(outline) or given(holes)) and not rings_drawn.simple, because: "its outline or a hole crosses itself or has no area: list the corners in order around it"}
   - {if: given(holes) and not rings_drawn.holes_inside, because: a hole lies outside the floor}
   - {if: given(holes) and not rings_drawn.some_left, because: its holes leave nothing of the floor}
+
+examples:
+  - title: Two floors of 10 m2 and 30 m2, and the parallel axes of their radii
+    model:
+      storeys:
+        - id: 1
+          floor_area: 30 m2
+          floors:
+            - {id: a, own_shape: true, A_plan: 10 m2, x_floor: 1 m, y_floor: 2 m, r_floor: 3 m}
+            - {id: b, own_shape: false, A_plan: 30 m2, x_floor: 5 m, y_floor: 10 m, r_floor: 4 m}
+    expect: {at: [1], floors_shaped: true, area_scale: 0.750, x_floors: 4.00 m, y_floors: 8.00 m, r_floors: 5.408 m}
+  - {given: {roofed: false}, expect: {A_plan: 0.0 m2, A_open: 0.0 m2, r_floor: 0.0 m}}
+  - {entity: storey, given: {pitch: 30 deg}, expect: {floors_detailed: true}}
+  - {given: {outline: [[0 m, 0 m], [6 m, 4 m], [6 m, 0 m], [0 m, 5 m]]}, expect: {refused: crosses itself}}
+  - given: {outline: &square [[0 m, 0 m], [6 m, 0 m], [6 m, 6 m], [0 m, 6 m]], holes: [[[7 m, 1 m], [8 m, 1 m], [8 m, 2 m]]]}
+    expect: {refused: a hole lies outside the floor}
+  - {given: {outline: *square, holes: [*square]}, expect: {refused: leave nothing of the floor}}
+  - {given: {outline: *square, holes: [[[1 m, 1 m], [3 m, 1 m], [3 m, 3 m]]]}, expect: {A_plan: 34.00 m2, floors_shaped: true}}
+  - model:
+      building: {outline: *square}
+      storeys: [{id: 1, floors: [{id: a, holes: [[[7 m, 1 m], [8 m, 1 m], [8 m, 2 m]]]}]}]
+    expect: {refused: a hole lies outside the floor}

@@ -104,3 +104,7 @@ examples:
             - {id: b, spans: -30 deg, material: timber, outline: [[0 m, 0 m], [2 m, 1 m], [2 m, 2 m]]}
     expect: [{at: [ground, a], spans: y, continuous: true}, {at: [ground, b], spans: at_an_angle, span_angle: -30.0 deg, continuous: false}]
   - {given: {material: timber, thickness: 200 mm}, expect: {refused: that of a concrete slab}}
+  - model:
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls: [{id: A, storey: 1, floors: timber}, {id: B, storey: 1}, {id: C, storey: 2, floors: timber}, {id: D, storey: 2, floors: concrete}]
+    expect: [{at: [1], timber_walls: true, of_timber: true}, {at: [2], timber_walls: false}]

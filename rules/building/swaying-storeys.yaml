@@ -108,3 +108,14 @@ examples:
       - {at: [b], lowest_swaying: false, top_swaying: true}
       - {at: [roof], "building:sways": false, top_swaying: false}
       - {at: [core], h_w: 9.100 m}
+  - title: The ring must enclose the walls of its own storey and of the next, and no others
+    model:
+      storeys: [{id: 1, basement: true}, {id: 2}, {id: 3}]
+      masonry_walls:
+        - {id: A, storey: 1, x: 1 m, y: 2 m, l: 3 m, angle: 0 deg, t: 20 cm}
+        - {id: B, storey: 2, x: 4 m, y: 5 m, l: 6 m, angle: 90 deg, t: 30 cm}
+        - {id: C, storey: 3, x: 7 m, y: 8 m, l: 9 m, angle: 0 deg, t: 40 cm}
+    expect: {at: [1], concrete_ring.takes: {inside: {x: [1 m, 4 m], y: [2 m, 5 m], l: [3 m, 6 m], angle: [0 deg, 90 deg], t: [0.2 m, 0.3 m]}}}
+  - model: {storeys: [{id: 1, height: 3 m, concrete_ring: {area: 40 m2, outside: 0.5 m}}], rc_walls: [{id: W}]}
+    expect: {at: [1], concrete_all_round: false}
+  - {given: {ground_level: 0.8 m, height: 2.5 m, rigid_box: true}, expect: {z_fixed: 2.50 m}}

@@ -41,3 +41,7 @@ examples:
   - {given: {edge_top: free, edge_bottom: simple, edge_left: fixed, edge_right: free}, expect: {stands_as_cantilever: false}}
   - {given: {edge_top: free, edge_bottom: simple, edge_left: free, edge_right: fixed}, expect: {stands_as_cantilever: false}}
   - {given: {edge_top: simple, edge_bottom: simple, edge_left: free, edge_right: free}, expect: {unheld_top: false, stands_as_cantilever: false}}
+  - {given: {under_rafters: true, floors: timber}, expect: {left_to_roof: false}}
+  - {given: {under_rafters: true, roof_holds_walls: false}, expect: {left_to_roof: true, free_on_roof: true}}
+  - {given: {edge_top: free}, expect: {leans_on_base: false}}
+  - {given: {edge_bottom: fixed}, expect: {leans_on_base: false}}

@@ -137,3 +137,9 @@ examples:
       - {at: [L @ 2], moment_gain: 1.000}
       - {at: [S @ 2], base_gain: 1.220}
       - {at: [S @ 1], moment_gain: 1.185}
+  - {entity: storey, given: {analysed: false, H_total: 9 m, z: 3 m, height: 3 m}, expect: {V_pattern: 7.50 kN}}
+  - model:
+      building: {analysed: true}
+      storeys: [{id: 1}]
+      directions: [{id: x, storeys: [{id: 1, V_i: 90 kN, K_storey: 40 MN/m}]}, {id: y, storeys: [{id: 1, V_i: 70 kN}]}]
+    expect: {at: [1], V_pattern: 90.0 kN}

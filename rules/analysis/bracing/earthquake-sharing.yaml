@@ -97,3 +97,11 @@ values:
     cases:
       - {when: framed, out_of_range: "the frame has replaced this step: see M_E"}
       - formula: sum(s.second_order * abs(s.dM_i) * max(1, K_storey / s.K_storey) for s in from_here_up if not s.storey.attic)
+
+examples:
+  - model:
+      building: {analysed: true, walls_in_storeys: true, framed: false}
+      storeys: [{id: 1}]
+      directions: [{id: u, angle: 20 deg}]
+      masonry_walls: [{id: A, storey: 1, primary: true, angle: 50 deg, shares: [{id: u, share_real: 0.4}]}]
+    expect: {at: [A, u], part_of_shear: 0.346}

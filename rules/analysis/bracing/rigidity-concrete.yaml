@@ -33,3 +33,8 @@ values:
     formula: any(s.wind_own for s in sections)
   wind_own: {entity: rc_section, title: The section gives its own forces from wind, formula: given(V_W) or given(M_W)}
   unreinforced_wall: {title: The wall has no bars, formula: false}
+
+examples:
+  - {given: {has_holes: false, in_frame: true}, expect: {k_kept: 1.00, piers_in_frame: false, unreinforced_wall: false}}
+  - model: {storeys: [{id: 1, height: 3 m}], rc_walls: [{id: W, sections: [{id: a, z: 0 m, V_W: 9 kN}, {id: b, z: 1 m}]}]}
+    expect: {at: [W, 1], wind_typed: true}

@@ -102,3 +102,4 @@ examples:
       storeys: [{id: 1}]
       masonry_walls: [{id: A, storey: 1, angle: 50 deg, k_wall: 100 MN/m, k_most: 60 MN/m}]
     expect: [{at: [u, 1], K_excess: 30.00 MN/m}, {at: [A], excess_part: 0.3000, k_kept: 0.6000}]
+  - {given: {framed: true, piers_placed: false, perforated: false}, expect: {as_built: true, k_kept: 1.00}}

@@ -56,3 +56,5 @@ examples:
   - {given: {walls_in_plan: false}, expect: {twist_gain: 1.000}}
   - model: {building: {walls_in_plan: true}, storeys: [{id: ground, resists_torsion: false}]}
     expect: [{at: [x, ground], twist_gain: out_of_range}]
+  - model: {storeys: [{id: 1, rigid_box: true, sways: false}]}
+    expect: {at: [x, 1], d_e: 0.00 mm, drift_e: 0.00 mm}

@@ -112,3 +112,7 @@ examples:
   - title: Without an analysis a wall has no share, and no axial force from it
     model: {storeys: [{id: ground}], masonry_walls: [{id: A, storey: ground, N_G: 9 kN}]}
     expect: [{at: [A], N_E: unknown}]
+  - {entity: masonry_wall, given: {forces_shared: true, in_frame: false, framed: true, k_frame: 1.2, quake: {V_junction: 10 kN}}, expect: {M_E: 0.00 kNm, N_E: 0.00 kN, V_E_junction: 12.0 kN}}
+  - entity: masonry_wall
+    given: {forces_shared: true, in_frame: false, framed: false, shared_fairly: true, stack_known: false, primary: true, M_to_roof: 100 kNm, dM_E: 10 kNm, base_gain: 1, moment_gain: 1.2}
+    expect: {M_E: unknown}

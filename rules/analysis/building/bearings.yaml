@@ -91,3 +91,19 @@ values:
     range: [0.1 m, 30 m]
     when: from_plan
     formula: h
+
+examples:
+  - {given: {from_plan: true, l: 4 m, l_b: 200 mm, seat: {start: 1 m, length: 0.5 m}}, expect: {a_1: 1150 mm}}
+  - {given: {from_plan: true, l: 4 m, l_b: 400 mm, seat: {start: 0 m, length: 0.2 m}}, expect: {a_1: 0.0 mm}}
+  - {given: {from_plan: true, l: 4 m, l_b: 400 mm, seat: {start: 3.8 m, length: 0.2 m}}, expect: {a_1: 3600 mm}}
+  - entity: masonry_wall
+    given: {openings: [{offset: 1 m, width: 1 m}, {width: 1 m}]}
+    expect: {opening_heights: [0.0 m], widest_doorway: 3.00 m, beam_bearing: 200 mm}
+  - title: Concrete always bears
+    model:
+      building: {loads_from_plan: true}
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls: [{id: W, b_w: 20 cm, start: [6 m, 0 m], end: [6 m, 4 m]}]
+      rc_beams: [{id: B, storey: 1, start: [0 m, 0 m], end: [6 m, 4 m], b_w: 20 cm, h: 40 cm}]
+      rc_columns: [{id: C, storey: 1, x: 3 m, y: 2 m, b: 20 cm, h: 20 cm}]
+    expect: {seating.takes: {concrete: {bears: [true]}, beams: {bears: [true]}, columns: {bears: [true]}}}

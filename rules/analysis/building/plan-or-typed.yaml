@@ -83,3 +83,43 @@ values:
       n_levels > 0 and loads_wanted
       and (plan_described or not any_typed and count(outline) > 0
       and all(any(given(w.storey) for w in s.masonry_walls if given(w.storey)) or count(s.rc_storeys) > 0 for s in storeys))
+
+examples:
+  - {entity: masonry_wall, given: {floors: none}, expect: {bears: false}}
+  - {entity: masonry_wall, given: {edge_top: free}, expect: {bears: false}}
+  - {entity: masonry_wall, given: {support: A}, expect: {bears: false}}
+  - model:
+      storeys: [{id: 1}]
+      masonry_walls: [{id: A, storey: 1, y: 0 m, sized: true, angle: 0 deg, l_trib: 4 m}, {id: B}]
+    expect: [{at: [A], in_plan: false, loads_typed: true}, {any_typed: true}]
+  - {given: {masonry_walls: [{id: A, x: 0 m}]}, expect: {loads_wanted: true}}
+  - {given: {rc_walls: [{id: A, x: 0 m}]}, expect: {loads_wanted: true}}
+  - {given: {storeys: [{id: 1}], rc_walls: [{id: A, x: 0 m, A_trib: 9 m2}]}, expect: {loads_wanted: false}}
+  - {given: {storeys: [{id: 1}], rc_beams: [{id: B, storey: 1}]}, expect: {loads_wanted: true}}
+  - {given: {storeys: [{id: 1}], rc_columns: [{id: C, storey: 1}]}, expect: {loads_wanted: true}}
+  - {given: {storeys: [{id: 1}], rc_beams: [{id: B}], rc_columns: [{id: C}]}, expect: {loads_wanted: false}}
+  - given: {storeys: [{id: 1}, {id: 2, floors: [{id: a}, {id: b, g_finishes: 1 kN/m2}]}]}
+    expect: {loads_wanted: true, plan_described: true}
+  - model:
+      storeys:
+        - id: 1
+          <<: &loads {g_k: 5 kN/m2, q_k: 2 kN/m2, category: A}
+          floors:
+            - {id: same, <<: *loads}
+            - {id: heavier, g_k: 6 kN/m2}
+            - {id: busier, q_k: 3 kN/m2}
+            - {id: office, category: B}
+            - {id: post, point_loads: [{x: 1 m, y: 1 m, G: 9 kN}]}
+    expect:
+      - {at: [1, same], loaded_apart: false}
+      - {at: [1, heavier], loaded_apart: true}
+      - {at: [1, busier], loaded_apart: true}
+      - {at: [1, office], loaded_apart: true}
+      - {at: [1, post], loaded_apart: true}
+  - title: An outline is enough where every storey has a wall
+    given:
+      <<: &outlined {loads_wanted: true, plan_described: false, any_typed: false, outline: [[0 m, 0 m], [6 m, 0 m], [6 m, 4 m]]}
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls: [{id: W}]
+    expect: {loads_from_plan: true}
+  - {given: {<<: *outlined, storeys: [{id: 1}, {id: 2}], masonry_walls: [{id: A, storey: 1}]}, expect: {loads_from_plan: false}}

@@ -19,3 +19,6 @@ values:
   V_base_earth: {title: Force along the wall's footing from the earth and the water, unit: kN, formula: masonry_base_push.lasting}
   V_base_surcharge: {title: Force along the wall's footing from the surcharge, unit: kN, formula: masonry_base_push.passing}
   V_base_earth_E: {title: Force along the wall's footing from the earth in an earthquake, unit: kN, formula: masonry_base_push.shaking}
+
+examples:
+  - {given: {placed: true, rigid_floors: false, masonry_push: {lasting: 9 kN}}, expect: {V_earth: unknown, V_surcharge: unknown, V_earth_E: unknown}}

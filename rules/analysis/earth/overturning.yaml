@@ -56,3 +56,22 @@ examples:
       masonry_walls: [{id: S, storey: cellar, t: 30 cm, start: [0 m, 0 m], end: [10 m, 0 m], h_fill: 3 m}]
       footings: [{id: F, depth: 0.5 m}]
     expect: [{at: [y], M_base_earth: 1020 kNm}]
+  - title: A push from a side that is not known adds in both senses
+    model:
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, angle: 30 deg}]
+      types: {pushed: {retains_earth: true, angle: 60 deg, M_tilt_lasting: 100 kNm, M_tilt_passing: 20 kNm}}
+      masonry_walls: [{id: M, type: pushed, earth_side: 0}]
+      rc_walls: [{id: W, angle: 60 deg, storeys: [{id: 1, retains_earth: true, M_tilt_lasting: 40 kNm, M_tilt_passing: 0 kNm, earth_side: 0}]}]
+    expect: {M_base_earth: 80.0 kNm}
+  - title: Pushes from known sides cancel, but for their passing parts
+    model:
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, angle: 30 deg}]
+      masonry_walls: [{id: M, retains_earth: true, angle: 60 deg, M_tilt_lasting: 100 kNm, M_tilt_passing: 20 kNm, earth_side: -1}]
+      rc_walls: [{id: W, angle: 60 deg, storeys: [{id: 1, retains_earth: true, M_tilt_lasting: 40 kNm, M_tilt_passing: 0 kNm, earth_side: 1}]}]
+    expect: {M_base_earth: 40.0 kNm}
+  - model:
+      masonry_walls: [{id: M, z_wall_foot: 0 m, fill: 2 m, h_loaded: 3 m}]
+      footings: [{id: A, depth: 0.5 m}, {id: B, depth: 0.8 m}]
+    expect: {at: [M], tilt_lever: 1.80 m}

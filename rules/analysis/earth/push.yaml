@@ -80,3 +80,19 @@ examples:
   - entity: masonry_wall
     given: {<<: *wall, floors: none, h_fill: 1.5 m}
     expect: {F_earth_foot: 45.00 kN, A_earth_foot: 6.000 m2, M_earth_free: 22.50 kNm, S_earth_free: 4.500 m3}
+  - title: A floor takes the heads of the walls under it and all of those above; the slab takes everything
+    model:
+      building: {rigid_floors: true, p_surcharge: 2 kN/m2}
+      storeys: [{id: 1, height: 3 m, backfilled: true}, {id: 2, height: 3 m, backfilled: true}, {id: 3, height: 3 m, backfilled: true}, {id: 4, height: 3 m, backfilled: false}]
+      types: {pushed: {retains_earth: true, F_earth: 90 kN, F_earth_foot: 60 kN, A_earth: 12 m2, A_earth_foot: 7 m2, p_earth_E: 3 kN/m2}}
+      masonry_walls: [{id: M1, type: pushed, storey: 1}, {id: M2, type: pushed, storey: 2}, {id: M3, type: pushed, storey: 3}, {id: dry, storey: 3, retains_earth: false}]
+      rc_walls: [{id: W, l_w: 4 m, b_w: 25 cm, storeys: [{id: 1, type: pushed}, {id: 2, type: pushed}, {id: 3, type: pushed}, {id: 4, retains_earth: false}]}]
+    expect:
+      at: [2]
+      h_push: 6.00 m
+      push_on_floor.takes: {on_masonry: &heads {lasting: [30.0000 kN, 90.0000 kN], passing: [10.0 kN, 24.0 kN], shaking: [15.0 kN, 36.0 kN]}, on_concrete: *heads}
+      push_on_slab.takes: {on_masonry: &wholes {passing: [24.0 kN, 24.0 kN], shaking: [36.0 kN, 36.0 kN]}, on_concrete: *wholes, concrete: {area: [1.00 m2]}}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls: [{id: M, storey: 1, unheld_top: false, h_face: 2.8 m}]
+    expect: {at: [M], h_loaded: 3.00 m}

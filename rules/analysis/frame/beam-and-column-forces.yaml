@@ -28,3 +28,8 @@ values:
   V_W_b: {title: Characteristic shear along b from wind, unit: kN, formula: column_gust.V_b}
   M_W_h: {title: Larger characteristic end moment along h from wind, unit: kNm, formula: column_gust.M_h}
   M_W_b: {title: Larger characteristic end moment along b from wind, unit: kNm, formula: column_gust.M_b}
+
+examples:
+  - given: {k_member: 1.2, column_quake: {N: 10 kN, V_h: 20 kN, V_b: 30 kN, M_h: 40 kNm, M_b: 50 kNm}}
+    expect: {N_E_frame: 12.0 kN, V_E_h: 24.0 kN, V_E_b: 36.0 kN, M_E_h: 48.0 kNm, M_E_b: 60.0 kNm}
+  - {entity: rc_beam, given: {k_member: 1.2, span_quake: {M: 40 kNm}}, expect: {M_E_frame: 48.0 kNm}}

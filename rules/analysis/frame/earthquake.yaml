@@ -102,3 +102,25 @@ values:
       - when: structural_system in [wall_equivalent_dual, frame_equivalent_dual, frame, inverted_pendulum]
         formula: any(c.in_frame_placed for c in rc_columns)
       - formula: true
+
+examples:
+  - title: One direction whose structural system is not in the frame stops the analysis
+    given: {framed: true, analysed: true, directions: [{id: x, system_in_frame: true}, {id: y, system_in_frame: false}]}
+    expect: {frame_quake: out_of_range}
+  - title: The lateral force method needs no masses, and walls without a place take no torsion
+    model:
+      building: {framed: true, analysed: true, floors_twist: false, by_modes: false}
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls: [{id: W, in_frame: true}]
+    expect:
+      frame_quake.takes: {masses: {mass: [1.00 t]}, forces: {eccentricity: [0.0 m, 0.0 m]}, chosen: {factor: [0.0], redistribution: [0.0]}}
+  - model:
+      building: {seismic_analysis: modal}
+      storeys: [{id: 1}, {id: 2}]
+      directions: [{id: x, storeys: [{id: 1, V_i: 90 kN}]}, {id: y}]
+    expect: [{at: [x], modes_act: false, system_in_frame: true}, {at: [y], modes_act: true}, {by_modes: true}]
+  - model:
+      directions: [{id: x, structural_system: frame}]
+      rc_columns: [{id: A, in_frame_placed: true}, {id: B, in_frame_placed: false}]
+    expect: {system_in_frame: true}
+  - {entity: direction, given: {structural_system: coupled_walls, coupling_part: 0}, expect: {system_in_frame: false}}

@@ -54,3 +54,10 @@ examples:
     expect:
       - {at: [shared], M_E_couple: 400.0 kNm, M_W_couple: 75.00 kNm}
       - {at: [own], M_E_couple: 0.000 kNm, M_W_couple: 0.000 kNm}
+  - title: Each wall's axial force acts 2 m from the middle, in its worse sense
+    model:
+      building: {analysed: true, wind_described: true, wind_framed: true}
+      footings: [{id: F}]
+      masonry_walls: [{id: A, footing: F, x: 1 m, y: 2 m, forces_shared: true, N_E: 10 kN, N_W_frame: 5 kN}]
+      rc_walls: [{id: W, footing: F, x: 5 m, y: 2 m, sections: [{id: base, z: 0 m, N_seismic: -30 kN, N_W_frame: 15 kN}]}]
+    expect: {at: [F], n_walls_on_top: 2.0, x_of_walls: 3.00 m, y_of_walls: 2.00 m, M_E_couple: 80.0 kNm, M_W_couple: 40.0 kNm}

@@ -231,3 +231,81 @@ values:
     entity: direction
     title: Part of the walls' overturning moment that beams take off their bases
     formula: pushed_frame.coupling
+
+examples:
+  - title: Every analysis of the frame is handed the same members, with I = b h^3 / 12 and a shear area of b h / 1.2
+    model:
+      building: {<<: &shaken {framed: true, analysed: true, seismic_analysis: modal}, all_placed: true, bonded_junctions: true, plan_area: 100 m2, outline: [[0 m, 0 m], [20 m, 0 m], [0 m, 10 m]]}
+      directions: &directions [{id: x, system_in_frame: true}, {id: y, system_in_frame: true}]
+      types: &types {concrete: {E_cm: 30 GPa, G_cm: 12 GPa}}
+      storeys:
+        - {id: 1, height: 3 m, rigid_floor: false, floor_area: 95 m2}
+        - {id: 2, height: 3 m, rigid_floor: false, floor_area: 85 m2}
+        - {id: 3, height: 3 m, rigid_floor: true, floor_area: 50 m2}
+      masonry_walls:
+        - id: M
+          <<: &masonry {storey: 1, l: 6 m, t: 20 cm, E: 4000 MPa, G: 1600 MPa, k_unplaced: 0.5, in_frame: true}
+          type: concrete
+          piers_in_frame: true
+          b_ring: 20 cm
+          h_ring: 30 cm
+          openings: [{offset: 1 m, width: 1 m, height: 1 m, sill: 0.8 m, couples: true}, {offset: 4 m, width: 1 m, height: 1 m, sill: 0.8 m, couples: false}]
+      rc_walls:
+        - {id: W, type: concrete, l_w: 4 m, b_w: 20 cm, flanged: false, storeys: [{id: 1, in_frame: true}, {id: 2, in_frame: true}, {id: 3, in_frame: false}]}
+        - {id: T, type: concrete, l_w: 4 m, b_w: 20 cm, flanged: true, storeys: [{id: 1, in_frame: true}, {id: 2, in_frame: false}, {id: 3, in_frame: false}]}
+      rc_beams: [{id: B, type: concrete, storey: 1, in_frame_placed: true, b_w: 30 cm, h: 40 cm}]
+    expect:
+      frame_layout.takes: &members
+        storeys: {steps_back: [false, true, false]}
+        outline: {x: [0.0 m, 20.0 m, 0.0 m], y: [0.0 m, 0.0 m, 10.0 m]}
+        masonry: {stack: [0.0], E: [2000 MPa], G: [800 MPa], A: [1.200 m2], I: [3.600 m4], A_shear: [1.000 m2]}
+        concrete: {number: [4.0, 5.0, 7.0], bonded: [true, true, false]}
+        openings: {sill: [0.80 m, 0.00 m], EI_ring: [13.50 MN*m2, 0.0000000 MN*m2], GA_ring: [600.0 MN, 0.0000000 MN]}
+        beams: {EI: [48.00 MN*m2], GA: [1200 MN]}
+        flanges_resist: false
+      frame_quake.takes: *members
+      frame_wind.takes: *members
+      frame_vibration.takes: *members
+      frame_sway.takes: *members
+  - title: Walls without a place stand at the origin, and only a hole under a coupling beam has a spandrel
+    model:
+      building: {<<: *shaken, all_placed: false, floors_rigid: true}
+      directions: *directions
+      types: *types
+      storeys: [{id: 1, height: 3 m, rigid_floor: false, mass: 90 t}, {id: 2, height: 2 m, attic: true, mass: 10 t}]
+      masonry_walls: [{id: M, <<: *masonry}]
+      rc_walls:
+        - id: W
+          type: concrete
+          l_w: 4 m
+          b_w: 20 cm
+          storeys: [{id: 1, in_frame: true}]
+          openings: [{offset: 1 m, width: 1 m, height: 1 m, sill: 0.8 m}]
+    expect:
+      frame_layout.takes: &unplaced
+        storeys: {steps_back: [false]}
+        outline: &origin {x: [0.0 m], y: [0.0 m]}
+        masonry: *origin
+        concrete: {<<: *origin, bonded: [false]}
+        holes: {sill: [0.00 m], EI_ring: [0.00 MN*m2], GA_ring: [0.00 MN]}
+        concrete_piers: {primary: [true, true]}
+      frame_wind.takes: *unplaced
+      frame_quake.takes: &weighed {<<: *unplaced, masses: {level: [1.00, 1.00], x: [0.0 m, 0.0 m], y: [0.0 m, 0.0 m], radius: [0.0 m, 0.0 m]}}
+      frame_vibration.takes: *weighed
+      frame_sway.takes: *weighed
+  - model:
+      building: {<<: *shaken, all_placed: true}
+      directions: *directions
+      types: *types
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls: [{id: W, type: concrete, l_w: 4 m, b_w: 20 cm, coupling_beams: [{id: L, b: 30 cm, h: 40 cm, l: 1 m}]}]
+    expect:
+      frame_layout.takes: &linked {coupling_beams: {joins: [0.0], EI: [48.00 MN*m2], GA: [1200 MN]}}
+      frame_quake.takes: *linked
+      frame_wind.takes: *linked
+      frame_vibration.takes: *linked
+      frame_sway.takes: *linked
+  - {entity: masonry_wall, given: {between_floors: true, piers_placed: true}, expect: {k_unplaced: 1.00}}
+  - {entity: opening, given: {couples: true}, expect: {ring_couples: false}}
+  - {entity: coupling_beam, given: {framed: true, all_placed: false, pierced: false}, expect: {between_walls: false}}
+  - {entity: rc_beam, given: {in_frame_placed: true, span_as_framed: {found: false}}, expect: {in_frame: false}}

@@ -66,3 +66,7 @@ values:
   T_frame: {title: Period of the mode, unit: s, formula: free_mode.period}
   mass_moved: {title: Effective mass of the mode in this direction, unit: t, formula: free_mode.mass}
   d_frame_weights: {entity: direction, title: Sway of the frame under the weights, unit: m, formula: weighed_frame.d}
+
+examples:
+  - {entity: storey, given: {on_rigid_floor: false, W_floor: 300 kN, W_level: 400 kN}, expect: {walls_in_mass: 0.250}}
+  - {entity: storey, given: {on_rigid_floor: true}, expect: {walls_in_mass: 0.000}}

@@ -102,3 +102,32 @@ values:
     formula: >-
       any(any(given(w.A_trib) or given(w.l_trib) or given(w.G_floor) or given(w.Q_floor) or given(w.S_floor) for w in s.masonry_walls if w.in_plan)
       or any(given(w.A_trib) for w in s.rc_storeys) for s in from_here_up)
+
+examples:
+  - title: Every kind of member and load counts in the balance
+    model:
+      types:
+        grounded: {in_plan: true, founded: true, weight: 5 kN, G_path: 40 kN, Q_path: 20 kN, S_path: 10 kN}
+      storeys:
+        - {id: 1}
+        - id: 2
+          attic: true
+          floors:
+            - id: roof
+              roofed: true
+              g_plan: 2 kN/m2
+              q_k: 1 kN/m2
+              A_plan: 10 m2
+              line_loads: [{id: L, G: 7 kN, Q: 3 kN}]
+              point_loads: [{id: P, G: 5 kN, Q: 1 kN}]
+      masonry_walls: [{id: M, type: grounded, storey: 1, path: &plate {plate_G: 4 kN, plate_Q: 2 kN, plate_S: 1 kN}}, {id: M2, type: grounded, storey: 2}]
+      rc_walls: [{id: W, storeys: [{id: 1, type: grounded, path: *plate}, {id: 2, type: grounded}]}]
+      rc_columns: [{id: C, type: grounded, storey: 1}, {id: C2, type: grounded, storey: 2}]
+      rc_beams: [{id: B, in_plan: true, storey: 1, path: *plate}]
+    expect:
+      - {at: [1], G_plates: 12.0 kN, Q_plates: 6.0 kN, S_plates: 3.0 kN, G_supported: 270.0 kN, Q_supported: 120.0 kN, S_supported: 60.0 kN}
+      - {at: [2], G_floors: 32.0 kN, Q_floors: 14.0 kN, G_supported: 147.0 kN, Q_supported: 66.0 kN, S_supported: 33.0 kN}
+  - model:
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls: [{id: A, storey: 1, in_plan: true, A_trib: 5 m2}, {id: B, storey: 2, in_plan: true}]
+    expect: [{at: [1], floors_typed: true}, {at: [2], floors_typed: false}]

@@ -75,3 +75,32 @@ values:
     title: The slabs' part of the imposed loads' moment at the top
     unit: kNm
     formula: share_top * (path.top_Q_left if Q_at_top == Q_from_left else -path.top_Q_right)
+
+examples:
+  - title: A slab turns the wall if any one of its loads does
+    given: {path: {top_G: -0.3 kNm, bottom_G: -0.3 kNm}}
+    expect: &turned {slabs_at_top: true, slabs_at_bottom: true}
+  - {given: {path: {top_Q_left: 0.3 kNm, bottom_Q_left: 0.3 kNm}}, expect: *turned}
+  - {given: {path: {top_Q_right: 0.3 kNm, bottom_Q_right: 0.3 kNm}}, expect: *turned}
+  - {given: {path: {top_S: -0.3 kNm, bottom_S: -0.3 kNm}}, expect: *turned}
+  - {given: {t: 30 cm, path: {G: 9 kN}}, expect: {share_top: 0.00, share_bottom: 0.00, e_joists: 0.00 mm}}
+  - title: Joists bear a third of the thickness off centre if they bring any load
+    given: {t: 30 cm, path: {R_G: -0.5 kN, R_Q_left: 0.5 kN}}
+    expect: {e_joists: 100.0 mm}
+  - {given: {t: 30 cm, path: {R_Q_left: 0.5 kN, R_Q_right: 0.5 kN}}, expect: {e_joists: 100.0 mm}}
+  - {given: {t: 30 cm, path: {R_G: 0.5 kN, R_Q_right: 0.5 kN}}, expect: {e_joists: 100.0 mm}}
+  - title: Slabs, joists, a bearing on a part of the thickness and a balcony add up
+    given:
+      t: 30 cm
+      floor_bearing: 180 mm
+      share_top: 0.4
+      share_bottom: 0.25
+      path:
+        {slab_side: -1, top_G: 10 kNm, R_G: 20 kN, floor_G: 50 kN, leaning_G: -12 kNm, bottom_G: 4 kNm,
+         top_S: 5 kNm, R_S: 10 kN, floor_S: 20 kN, leaning_S: 0.5 kNm, bottom_S: 2 kNm,
+         top_Q_left: 3 kNm, top_Q_right: 6 kNm, R_Q_left: 5 kN, R_Q_right: 10 kN, floor_Q: 15 kN, bottom_Q_left: 8 kNm, bottom_Q_right: 2 kNm}
+    expect:
+      {e_joists: 90.0 mm, e_slab: -60.0 mm, G_at_top: -9.200 kNm, S_at_top: 2.200 kNm, S_at_bottom: -0.500 kNm, S_at_mid: 0.850 kNm,
+       Q_from_left: 0.750 kNm, Q_from_right: -4.200 kNm, Q_at_top: -4.200 kNm, Q_at_mid: -3.100 kNm, fixing_Q_top: -2.400 kNm}
+  - given: {G_at_mid: -5 kNm, Q_from_left: -4 kNm, Q_from_right: 1 kNm, share_bottom: 0.5, path: {bottom_Q_right: 2 kNm}}
+    expect: {Q_at_mid: -1.500 kNm}

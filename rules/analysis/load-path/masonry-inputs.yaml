@@ -73,3 +73,25 @@ values:
     title: Number of ways in which they are tried
     description: Two-way, and all along either axis. Where there are several, also with every other one turned.
     formula: min(5, 1 + 2 * count(f for f in all_floors if f.span_open)) if loads_from_plan else 1
+
+examples:
+  - {given: {l_trib: 4 m, b_trib: 2.5 m}, expect: {A_typed: 10.00 m2}}
+  - model:
+      storeys: [{id: 1}, {id: 2}]
+      footings: [{id: F}]
+      masonry_walls: [{id: A, storey: 2, footing: F}, {id: B, storey: 2, carried_elsewhere: true}, {id: C, storey: 2}]
+      rc_walls: [{id: W}]
+      rc_beams: [{id: beam, storey: 1}]
+    expect:
+      - {at: [A], founded: true}
+      - {at: [B], founded: true}
+      - {at: [C], founded: false}
+      - {at: [W, 1], founded: true}
+      - {at: [W, 2], founded: false}
+      - {at: [beam], founded: false}
+  - {entity: concentrated_load, given: {a_1: 0.1 m, l_b: 0.2 m, N_Edc: 0.5 kN}, expect: {N_placed: 0.500 kN}}
+  - {entity: building, given: {loads_from_plan: true, storeys: [{id: 1, floors: [{id: a, span_open: true}]}]}, expect: {n_span_trials: 3.00, span_trial: 1.00}}
+  - entity: building
+    given: {loads_from_plan: true, storeys: [{id: 1, floors: [{id: a, span_open: true}, {id: b, span_open: true}, {id: c, span_open: true}]}]}
+    expect: {n_span_trials: 5.00}
+  - {entity: building, given: {loads_from_plan: false}, expect: {n_span_trials: 1.00}}

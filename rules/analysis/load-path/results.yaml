@@ -47,3 +47,33 @@ values:
     unit: t
     when: by_plan and (path.seismic_known or all_seismic) and weight >= 0
     formula: path.seismic / 1[g]
+
+examples:
+  - title: Loads of nothing are known loads
+    model: &nothing
+      building: {loads_from_plan: false}
+      types:
+        member: {in_plan: true, weight: 0 kN}
+        bare: {roofed: true, g_plan: 0 kN/m2, q_k: 0 kN/m2, psi_0: 0, psi_2: 0, psi_E: 0, s_open: 0 kN/m2, s_seismic: 0 kN/m2}
+      storeys: [{id: 1, floors: [&floor {id: a, type: bare, line_loads: [&line {id: L, G: 0 kN}], point_loads: [&point {id: P, G: 0 kN}]}]}]
+      masonry_walls: [&wall {id: M, type: member, G_outer: 0 kN, by_plan: true, path: {seismic: 98.1 kN}, concentrated_loads: [&load {id: P, goes_on: true, N_placed: 0 kN}]}]
+      rc_walls: [&concrete {id: W, storeys: [{id: 1, type: member}]}]
+      rc_beams: [&beam {id: B, type: member}]
+      rc_columns: [&column {id: C, type: member}]
+    expect:
+      - {all_G: true, all_Q: true, all_psi: true, all_S: true, all_design: true, all_seismic: true}
+      - {at: [M], G_known: true, Q_known: true, S_known: true, psi_known: true, design_known: true, mass_carried: 10.00 t}
+  - title: One load that is not known leaves the total unknown
+    model: {<<: *nothing, storeys: [{id: 1, floors: [*floor, {id: b, roofed: true}]}]}
+    expect: {all_G: unknown, all_Q: unknown, all_psi: unknown, all_seismic: unknown}
+  - model: {<<: *nothing, storeys: [{id: 1, floors: [*floor, {id: b, roofed: true, q_k: 2 kN/m2, s_seismic: 0 kN/m2}]}], building: {loads_from_plan: false, snow: true, all_G: true}}
+    expect: {all_psi: unknown, all_S: unknown, all_seismic: unknown}
+  - {model: {<<: *nothing, storeys: [{id: 1, floors: [{<<: *floor, line_loads: [*line, {id: 2}]}]}]}, expect: &unweighed {all_G: unknown, all_seismic: unknown}}
+  - {model: {<<: *nothing, storeys: [{id: 1, floors: [{<<: *floor, point_loads: [*point, {id: 2}]}]}]}, expect: *unweighed}
+  - {model: {<<: *nothing, masonry_walls: [*wall, {id: 2, in_plan: true}]}, expect: *unweighed}
+  - {model: {<<: *nothing, rc_walls: [*concrete, {id: 2, in_plan: true}]}, expect: *unweighed}
+  - {model: {<<: *nothing, rc_beams: [*beam, {id: 2, in_plan: true}]}, expect: *unweighed}
+  - {model: {<<: *nothing, rc_columns: [*column, {id: 2, in_plan: true}]}, expect: *unweighed}
+  - model: {<<: *nothing, masonry_walls: [*wall, {<<: *wall, id: 2, G_outer: 3 kN, concentrated_loads: [*load, {id: 2, goes_on: true}]}]}
+    expect: {all_G: true, all_design: unknown, all_seismic: unknown}
+  - {entity: masonry_wall, given: {by_plan: false, weight: 9 kN, path: {seismic: 9 kN, seismic_known: true}}, expect: {mass_carried: out_of_range}}

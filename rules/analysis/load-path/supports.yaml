@@ -69,3 +69,20 @@ values:
     may_be_given: true
     when: by_plan and path.seats > 1 and path.overhang <= path.beam_span / 4
     formula: simply_supported if path.seats == 2 else end_span
+
+examples:
+  - {given: {by_plan: true, t: 30 cm, path: {two_sided: 0.92}}, expect: {floor_support: intermediate, floor_bearing: 300.0 mm}}
+  - {given: {by_plan: true, t: 30 cm, floor_support: end, floors: concrete, slabs_bear: true}, expect: {floor_bearing: 200.0 mm}}
+  - {given: {by_plan: true, t: 30 cm, floor_support: end, floors: concrete, slabs_bear: false}, expect: {floor_bearing: unknown}}
+  - {given: {by_plan: true, t: 30 cm, floor_support: end, floors: timber, slabs_bear: true}, expect: {floor_bearing: 150.0 mm}}
+  - model:
+      types: {bearing: {by_plan: true, in_plan: true, bears: true}}
+      storeys: [{id: 1, floors: [{id: a, roofed: true, q_k: 2 kN/m2, s_open: 0 kN/m2}, {id: b, roofed: true, q_k: 1 kN/m2, s_open: 3 kN/m2}]}]
+      masonry_walls: [&aligned {id: A, type: bearing, path: {G: 9 kN}}, {id: P, type: bearing, bears: false, path: {on_slab: 2 m}}]
+    expect: {at: [A], q_k_floors: 3.00 kN/m2, walls_aligned: true}
+  - model: {types: &bearing {bearing: {by_plan: true, in_plan: true, bears: true}}, masonry_walls: [*aligned, {id: B, type: bearing, path: {on_slab: 2 m, on_beams: 2 m}}]}
+    expect: {at: [A], walls_aligned: unknown}
+  - model: {types: *bearing, masonry_walls: [*aligned, {id: B, type: bearing, path: {on_slab: 2 m, on_nothing: 2 m}}]}
+    expect: {at: [A], walls_aligned: unknown}
+  - {entity: rc_beam, given: {by_plan: true, path: {seats: 2, beam_span: 4 m, overhang: 0.95 m}}, expect: {system: simply_supported}}
+  - {entity: rc_beam, given: {by_plan: true, path: {seats: 2, beam_span: 4 m, overhang: 1.05 m}}, expect: {system: unknown}}

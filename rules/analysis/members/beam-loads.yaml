@@ -89,3 +89,14 @@ examples:
       - {at: [B, span], M_Ed: 193.7 kNm}
       - {at: [C1], N_G: 75.75 kN, N_Q: 24 kN}
       - {at: [C1, gravity], N_Ed: 138.3 kN}
+  - title: A written design load counts as a permanent one, divided by 1.35
+    given:
+      <<: &known {G_known: true, Q_known: true, S_known: true, design_known: true, beam_reduction: 0.8}
+      by_plan: true
+      path: &path {sagging_G: 40 kNm, sagging_design: 27 kNm, hogging_G: 30 kNm, hogging_design: 13.5 kNm, hogging_Q: 10 kNm, shear_G: 50 kN, shear_design: 54 kN}
+    expect: {M_G: 60.0 kNm, M_G_hogging: 40.0 kNm, M_Q_hogging: 8.0 kNm, V_G: 90.0 kN}
+  - title: A beam outside the plan asks for its loads
+    given: {<<: *known, by_plan: false, path: *path}
+    expect:
+      {M_G: unknown, M_Q: unknown, M_S: unknown, M_G_hogging: unknown, M_Q_hogging: unknown, M_S_hogging: unknown,
+       V_G: unknown, V_Q: unknown, V_S: unknown}

@@ -61,3 +61,19 @@ values:
     title: Load cases are generated from the characteristic effects
     may_be_given: true
     formula: given(N_G) or given(N_Q) or by_plan
+
+examples:
+  - title: The worse end governs, and snow bends the column with the imposed load
+    given:
+      <<: &known {G_known: true, Q_known: true, S_known: true, design_known: true, G_own: 5 kN}
+      by_plan: true
+      path: &path
+        {G: 100 kN, outer: 10 kN, design: 27 kN, head_h_G: 8 kNm, foot_h_G: 4 kNm, head_b_G: 3 kNm, foot_b_G: 6 kNm,
+         head_h_Q: 5 kNm, head_h_S: 2 kNm, foot_h_Q: 1 kNm, foot_b_Q: 3 kNm, foot_b_S: 1 kNm, head_b_Q: 1 kNm}
+    expect: {N_G: 135.0 kN, M_G_h: 8.0 kNm, M_G_b: 6.0 kNm, M_Q_h: 7.0 kNm, M_Q_b: 4.0 kNm}
+  - given: {<<: *known, by_plan: true, path: {foot_h_Q: 5 kNm, foot_h_S: 2 kNm, head_b_Q: 3 kNm, head_b_S: 1 kNm}}
+    expect: {M_Q_h: 7.0 kNm, M_Q_b: 4.0 kNm}
+  - title: A column outside the plan asks for its loads
+    given: {<<: *known, by_plan: false, path: *path}
+    expect: {N_G: unknown, N_Q: unknown, N_S: unknown, M_G_h: unknown, M_Q_h: unknown, M_G_b: unknown, M_Q_b: unknown}
+  - {given: {N_G: 90 kN}, expect: {combine: true}}

@@ -181,3 +181,27 @@ examples:
       - {at: [roof], M_quake: 23.04 kNm}
   - {given: {primary: false}, expect: {V_quake_h: 0.0 kN, V_quake_b: 0.0 kN}}
   - {entity: rc_beam, given: {primary: false}, expect: {M_quake: 0.0 kNm}}
+  - title: A secondary column takes nothing from the frame
+    given: {primary: false, drifts: false}
+    expect:
+      {N_quake: 0.0000 kN, V_quake_h: 0.0000 kN, V_quake_b: 0.0000 kN, N_gust: 0.0000 kN, V_gust_h: 0.0000 kN, V_gust_b: 0.0000 kN,
+       M_gust_h: 0.0000 kNm, M_gust_b: 0.0000 kNm}
+  - title: A primary column outside the frame asks for its forces
+    given:
+      {<<: &loose {primary: true, drifts: false, in_frame: false, analysed: true, wind_described: true, k_member: 1},
+       column_quake: {N: 9 kN}, column_gust: {N: 9 kN}}
+    expect:
+      {N_quake: unknown, V_quake_h: unknown, V_quake_b: unknown, M_quake_h: unknown, M_quake_b: unknown,
+       N_gust: unknown, V_gust_h: unknown, V_gust_b: unknown, M_gust_h: unknown, M_gust_b: unknown}
+  - entity: rc_beam
+    given: {<<: *loose, in_frame_placed: false, span_quake: {V: 9 kN}, span_gust: {V: 9 kN}}
+    expect: {M_quake: unknown, V_quake: unknown, M_gust: unknown, V_gust: unknown}
+  - entity: rc_beam
+    given: {<<: *loose, in_frame_placed: true}
+    expect: &none {M_quake: 0.0000 kNm, V_quake: 0.0000 kN, M_gust: 0.0000 kNm, V_gust: 0.0000 kN}
+  - {entity: rc_beam, given: {primary: false, drifts: false, l_eff: 4 m}, expect: *none}
+  - model:
+      storeys: [{id: 1}]
+      directions: [{id: u, angle: 30 deg}]
+      rc_columns: [{id: C, storey: 1, primary: false, angle: 60 deg, k_drift_h: 8 MN/m, k_drift_b: 4 MN/m}]
+    expect: {at: [u, 1], K_columns: 7.00 MN/m}

@@ -143,3 +143,9 @@ examples:
       - {at: [W, cellar], h_across: 2.500 m, l_across: 4.000 m, holed: false}
       - {at: [W, ground], h_across: 3.000 m, l_across: 2.667 m, earth_pressed: false}
       - {at: [W, ground, P], m_ground: 0.00 kNm/m, v_ground: 0.00 kN/m, p_Ed: 7.500 kN/m2}
+  - {given: {situation: seismic}, expect: {f_quake: 1.00}}
+  - model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      building: {ground_level: 0.5 m}
+      rc_walls: [{id: W, every_storey: false, h_s: 3.5 m, sections: [{id: a, z: 4 m}, {id: c, z: 0 m}], storeys: [{id: 1, retains_earth: true}, {id: 2}]}]
+    expect: [{at: [W, a], in_storey: true, h_across: 3.50 m}, {at: [W, c], earth_pressed: true}]

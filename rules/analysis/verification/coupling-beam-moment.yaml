@@ -16,3 +16,8 @@ values:
       - {when: over_framed and V_1 > 0, formula: "max(l / 2, M_E_spanned / abs(V_analysis))"}
       - {when: not given(V_analysis) and V_1 > 0, formula: "max(l / 2, M_E_frame / V_analysis)"}
       - formula: l / 2
+
+examples:
+  - {given: {over_framed: false, V_1: 50 kN, M_E_frame: 40 kNm, V_E_frame: 50 kN, in_frame: true, analysed: true, l: 1.2 m}, expect: {arm_hinge: 0.800 m}}
+  - {given: {over_framed: false, V_1: 50 kN, M_E_frame: 20 kNm, V_E_frame: 50 kN, in_frame: true, analysed: true, l: 1.2 m}, expect: {arm_hinge: 0.600 m}}
+  - {given: {over_framed: true, V_1: 50 kN, M_E_spanned: 20 kNm, V_analysis: 50 kN, l: 1.2 m}, expect: {arm_hinge: 0.600 m}}

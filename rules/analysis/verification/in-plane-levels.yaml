@@ -126,3 +126,11 @@ examples:
       - {at: [table, Ginf], from_cantilevers: false}
   - {given: {h: 2.5 m, V_Ed: 40 kN, M_Ed: 60 kNm, from_cantilevers: true}, expect: {V_Ed_top: 24.00 kN, M_Ed_top: 0.000 kNm}}
   - {given: {<<: *wall, top_clamped: true}, expect: {bent_back: false}}
+  - {given: {from_frame: true, V_Ed: 9 kN, f_E: -1, M_E_top: 30 kNm, f_W: 0}, expect: {M_Ed_top: -30.00 kNm}}
+  - {given: {from_frame: true, V_Ed: 9 kN, f_E: 0, f_W: 1.5, M_W_top: 20 kNm}, expect: {M_Ed_top: 30.00 kNm}}
+  - {given: {from_frame: true, V_Ed: 9 kN, f_E: 0.5, M_E_top: 30 kNm, f_W: 1, M_W_top: 20 kNm}, expect: {M_Ed_top: 35.00 kNm}}
+  - model:
+      storeys: [{id: 1}]
+      masonry_walls:
+        - {id: A, storey: 1, in_frame: true, cases: [{id: pushed, V_Ed: 9 kN, from_cantilevers: true}, {id: calm, V_Ed: 0 kN, from_cantilevers: true}]}
+    expect: [{at: [A, pushed], from_frame: true}, {at: [A, calm], from_frame: false}]

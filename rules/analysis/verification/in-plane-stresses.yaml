@@ -77,3 +77,10 @@ examples:
     given: {<<: &wall {construction: confined, t: 250 mm, l: 4 m, confined_shear_length: whole, f_k: 4 MPa, f_b: 10 MPa, f_vk0: 0.2 MPa, perpends: filled, gamma_M: 2, concrete: C25/30, steel: B500B, tie_columns: [{offset: 0.125 m, b_c: 250 mm, t_c: 250 mm, A_s: 600 mm2}, {offset: 3.85 m, b_c: 300 mm, t_c: 200 mm, a_c: 40 mm, A_s: 400 mm2}], situation: persistent, N_Ed: 300 kN, V_Ed: 150 kN, M_Ed: -900 kNm}, confined_shear_length: compressed, N_Ed: -150 kN, M_Ed: 0 kNm, V_Ed: 50 kN}
     expect: {sigma_tie: -1.224 MPa, V_Rd: 35.77 kN, masonry.shear: fail}
   - {given: {<<: *wall, confined_shear_length: compressed, M_Ed: 10 kNm}, expect: {l_uncracked: 4.000 m, l_c: 3.450 m}}
+  - title: A piece of a longer wall has its part of that wall's eccentricity
+    given: &piece {run_part: 0.4, l: 2 m, l_whole: 5 m, N_bottom: 100 kN, M_Ed: -125 kNm}
+    expect: {e_l: 0.500 m}
+  - title: The whole wall of 5 m is compressed over 2.5 (1 + 100 x 5 / (6 x 125)) = 4.167 m
+    given: {<<: *piece, construction: confined}
+    expect: {l_uncracked: 1.667 m}
+  - {given: {<<: *piece, M_Ed: 0 kNm}, expect: {e_l: 0.000 m}}

@@ -136,3 +136,26 @@ examples:
         - {id: W, type: wall, start: [0 m, 0 m], end: [0 m, 4 m]}
         - {id: E, type: wall, start: [10 m, 0 m], end: [10 m, 4 m]}
     expect: [{at: [S, middle], w_borne: 22.5 kN/m, w_floors_over: 22.5 kN/m}, {at: [S, end], opening_number: 1}]
+  - {entity: masonry_wall, given: {l: 4 m, cases: [{id: a, N_top: 100 kN}, {id: b, N_top: 200 kN}]}, expect: {w_top: 50.00 kN/m}}
+  - {entity: masonry_wall, given: {N_G: 125 kN, G_wall: 20 kN, G_floor: 100 kN}, expect: {loaded_from_above: true}}
+  - {given: {by_plan: false, opening_placed: true, loads_typed: false}, expect: {loads_placed: false, w_floors_over: 0.00 kN/m, w_all_over: 0.00 kN/m}}
+  - given: {loads_placed: true, opening_number: 1, path: {over_G: [10 kN/m], over_Q: [4 kN/m], over_S: [2 kN/m], over_design: [3 kN/m]}}
+    expect: {w_all_over: 25.50 kN/m}
+  - given: &arched {taken_down: true, loaded_from_above: true, open_above: true, G_floor: 40 kN, Q_floor: 12 kN, S_floor: 4 kN, l: 4 m, w_floors_over: 0 kN/m, w_top: 70 kN/m, w_all_over: 0 kN/m}
+    expect: {w_borne: 19.50 kN/m}
+  - {given: {<<: *arched, taken_down: false}, expect: {w_borne: 70.00 kN/m}}
+  - {given: {w_leaf: 3 kN/m2, l_lintel: 3 m}, expect: {W_masonry: 21.87 kN}}
+  - title: The masonry arches where each pier is half as wide as the opening, and the wall above covers it
+    model:
+      types: {wall: {y: 0 m, angle: 0 deg, t: 20 cm, h: 3 m, ring_described: false}}
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls:
+        - id: low
+          type: wall
+          storey: 1
+          x: 6 m
+          l: 12 m
+          openings: [{id: first, offset: 0.48 m, width: 1 m}, {id: edge, offset: 3 m, width: 1.2 m}, {id: middle, offset: 6 m, width: 1 m}, {id: last, offset: 10.55 m, width: 1 m}]
+        - {id: a, type: wall, storey: 2, rests_on: low, x: 2.08 m, l: 4.16 m}
+        - {id: b, type: wall, storey: 2, rests_on: low, x: 8.98 m, l: 6.04 m}
+    expect: [{at: [low, first], arches: false}, {at: [low, edge], arches: false}, {at: [low, middle], arches: true}, {at: [low, last], arches: false}]

@@ -145,3 +145,18 @@ examples:
         - {id: middle, type: wall, storey: 2, rests_on: low, combine: false, cases: [{id: c, N_Ed: 300 kN}]}
         - {id: high, type: wall, storey: 3, rests_on: middle, concentrated_loads: [{N_Edc: 100 kN, a_1: 4 m, l_b: 0.2 m, h_c: 3 m}]}
     expect: [{at: [low], loaded_unevenly: true}, {at: [middle], q_handed: 38.53 kN/m}]
+  - given:
+      by_plan: true
+      combine: true
+      G_path: 100 kN
+      Q_path: 30 kN
+      S_path: 10 kN
+      design_path: 20 kN
+      path:
+        {peak_top_G: 120 kN, peak_top_Q: 36 kN, peak_top_S: 14 kN, peak_top_design: 28 kN,
+         peak_mid_G: 100 kN, peak_mid_Q: 30 kN, peak_mid_S: 10 kN, peak_mid_design: 25 kN}
+      cases: [{id: a, N_top: 950 kN, N_mid: 970 kN}, {id: b, N_top: 500 kN, N_mid: 520 kN}]
+      N_heaviest: 950 kN
+    expect: {N_beyond_top: 50.0 kN, N_peak_top: 1000.0 kN, loaded_unevenly: true}
+  - {given: {by_plan: true, combine: false, N_beyond_top: 50 kN, N_beyond_mid: 5 kN, N_heaviest: 100 kN, cases: [{id: a, N_mid: 120 kN}, {id: b, N_mid: 60 kN}]}, expect: {loaded_unevenly: false, N_peak_mid: 125.0 kN}}
+  - {given: {N_own_beams: 0 kN, N_heaviest: 9 kN, N_from_above: 20 kN}, expect: {q_beams: 0.0000 kN/m, N_even: 0.0000 kN}}

@@ -38,3 +38,9 @@ examples:
   - {given: {<<: *panel, support: vertical, l_net: 3 m}, expect: {r_Ed: 4.000 kN/m}}
   - {given: {<<: *panel, support: cantilever, l_net: 3 m}, expect: {r_Ed: 8.000 kN/m}}
   - {given: {<<: *panel, lateral_method: eccentricity}, expect: {r_Ed: 3.000 kN/m}}
+  - model:
+      building: {snow: false, wind: false, seismic: false}
+      masonry_walls:
+        - {id: W, N_G: 90 kN, N_Q: 0 kN, h: 3 m, as_strip: false, held_by_floors: true, k_worst_pier: 1.2,
+           cases: [{id: Gsup, earth_on_face: true, W_Ed: -10 kN/m2, V_earth_excess: 5 kN/m}]}
+    expect: {at: [W, Gsup], r_Ed: 24.0 kN/m}

@@ -45,3 +45,19 @@ values:
     title: Eccentricity of all the pier's loads at mid-height
     unit: mm
     formula: (pier.pier_share * (abs(M_mid) + abs(M_wind)) + M_bearings) / abs(N_pier_mid)
+
+examples:
+  - title: The pier gets what stands over it, beyond its share of the wall's load
+    model:
+      building: {snow: true, wind: false, seismic: false, altitude: 100 m}
+      masonry_walls:
+        - id: W
+          <<: {by_plan: true, combine: true, t: 30 cm, l: 5 m, f_G: 1.35, f_Q: 1.5, f_S: 0.75, G_wall: 20 kN, psi_0: 0.7}
+          openings: [{offset: 2 m, width: 1 m, height: 2 m}]
+          cases: [{id: Gsup+Q+psi0S, N_mid: 500 kN, N_bottom: 520 kN}]
+          path:
+            {G_known: true, Q_known: true, S_known: true, design_known: true, psi_known: true, G: 300 kN, Q: 100 kN, S: 20 kN, design: 40 kN,
+             pier_G: [170 kN, 130 kN], pier_Q: [60 kN, 40 kN], pier_S: [14 kN, 6 kN], pier_design: [28 kN, 12 kN]}
+    expect:
+      - {at: [W, Gsup+Q+psi0S, pier-1], N_placed_off: 53.0 kN, N_pier_mid: 303.0 kN, N_pier_bottom: 313.0 kN}
+      - {at: [W, Ginf, pier-1], N_placed_off: 45.0000 kN}

@@ -134,3 +134,5 @@ examples:
   - {given: {N_G: 40 kN, N_Q: -20 kN, category: A, psi_2: 1, G_wall: 40 kN}, expect: {N_gravity: out_of_range}}
   - {given: {<<: &confined {<<: *wall, construction: confined, l: 4 m, N_gravity: 300 kN, tie_columns: [&tie {offset: 0.125 m, b_c: 25 cm, t_c: 30 cm, A_s: 600 mm2}, {<<: *tie, offset: 3.875 m}]}, l_net: 3 m}, expect: {V_u_shear: 321.3 kN}}
   - {given: {<<: *confined, l_net: 1 m, N_gravity: 20 kN}, expect: {V_u_shear: 100.26 kN}}
+  - {given: {existing: true, CF: 1.2, f_y_mean: 480 MPa}, expect: {f_y_pier: 400.0 MPa}}
+  - {given: {N_G: 20 kN, N_Q_2: 2 kN, N_further: 30 kN, G_wall: 20 kN}, expect: {N_gravity: 42.0 kN}}

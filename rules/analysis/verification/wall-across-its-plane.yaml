@@ -84,3 +84,4 @@ examples:
       - {at: [written], N_shaken: 15.00 kN, N_shaken_most: 15.20 kN, M_shaken: 2.000 kNm}
       - {at: [written, heavy], speaks_for_earthquake: false}
       - {at: [written, light], speaks_for_earthquake: true}
+  - {given: {retains_earth: true, q_earth: 5 kN/m2, q_surcharge: 2 kN/m2, q_earth_E: 1 kN/m2}, expect: {p_lasting: 8.00 kN/m2}}

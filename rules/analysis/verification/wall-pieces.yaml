@@ -41,3 +41,20 @@ values:
     aside: true
     formula: run_part * (l_whole - first_in_run) if run_part < 1 else l - tie_start
   d_tie_end: {title: Depth to the bars when the wall's end lifts, unit: m, aside: true, formula: run_part * last_in_run if run_part < 1 else tie_end}
+
+examples:
+  - {given: &piece {joined: true, in_frame: true, perforated: false, analysed: false, seismic: false}, expect: {plain_piece: true}}
+  - {given: {<<: *piece, joined: false}, expect: {plain_piece: false}}
+  - {given: {<<: *piece, V_E: 9 kN, analysed: true}, expect: {plain_piece: false}}
+  - title: Two pieces of a wall of 5 m share the weaker of its end tie-columns
+    model:
+      storeys: [{id: 1}]
+      types: {piece: {storey: 1, joined: true, plain_piece: true, construction: confined, l_whole: 5 m, run: {number: 1}}}
+      masonry_walls:
+        - {id: A, type: piece, l: 2 m, tie_columns: [{id: 1, tie_in_run: 0.1 m, A_s: 600 mm2}, {id: 2, tie_in_run: 1.9 m, A_s: 300 mm2}]}
+        - {id: B, type: piece, l: 3 m, tie_columns: [{id: 1, tie_in_run: 4.8 m, A_s: 450 mm2}]}
+        - {id: C, type: piece, l: 2 m, run: {number: 2}, tie_columns: [{id: 1, tie_in_run: 0 m, A_s: 400 mm2}, {id: 2, tie_in_run: 4.9 m, A_s: 500 mm2}]}
+        - {id: D, type: piece, l: 3 m, run: {number: 2}, construction: unreinforced}
+    expect:
+      - {at: [A], run_part: 0.400, first_in_run: 0.100 m, last_in_run: 4.800 m, A_tie_run: 180.0 mm2, d_tie_start: 1.960 m, d_tie_end: 1.920 m}
+      - {at: [C], run_part: 1.000}

@@ -89,3 +89,34 @@ examples:
   - {given: {support: G, edge_left: fixed}, expect: {by_edges: true}}
   - {given: {support: other}, expect: {by_edges: true}}
   - {given: {edge_top: free}, expect: {by_edges: true}}
+  - title: The solver is told 0 for a free edge, 1 for a simply supported one and 2 for a fixed one
+    model:
+      types: {panel: {t: 200 mm, l: 4 m, h: 3 m, spans: two_ways, mu: 0.04, mu_outer: 0.5, f_xk1_outer: 0.1 MPa}}
+      masonry_walls:
+        - {id: edges, type: panel, edge_top: free, edge_bottom: fixed, edge_left: simple, edge_right: fixed, openings: [{width: 1 m, height: 1 m}]}
+        - {id: A, type: panel, support: A}
+        - {id: B, type: panel, support: B}
+        - {id: C, type: panel, support: C}
+        - {id: D, type: panel, support: D}
+        - {id: E, type: panel, support: E}
+        - {id: F, type: panel, support: F}
+        - {id: G, type: panel, support: G}
+        - {id: H, type: panel, support: H}
+        - {id: I, type: panel, support: I}
+        - {id: J, type: panel, support: J}
+        - {id: K, type: panel, support: K}
+        - {id: L, type: panel, support: L}
+    expect:
+      - {at: [edges], yield_lines.takes: {top: 0.0, bottom: 2.0, start: 1.0, end: 2.0, openings: {sill: [0.0 m]}}, yield_lines_outer.takes: {openings: {sill: [0.0 m]}}}
+      - {at: [A], yield_lines.takes: {top: 0.0, bottom: 1.0, start: 1.0, end: 1.0}}
+      - {at: [B], yield_lines.takes: {top: 0.0, bottom: 1.0, start: 1.0, end: 2.0}}
+      - {at: [C], yield_lines.takes: {top: 0.0, bottom: 1.0, start: 2.0, end: 2.0}}
+      - {at: [D], yield_lines.takes: {top: 0.0, bottom: 2.0, start: 2.0, end: 2.0}}
+      - {at: [E], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 1.0, end: 1.0}}
+      - {at: [F], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 1.0, end: 2.0}}
+      - {at: [G], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 2.0, end: 2.0}}
+      - {at: [H], yield_lines.takes: {top: 1.0, bottom: 2.0, start: 2.0, end: 2.0}}
+      - {at: [I], yield_lines.takes: {top: 2.0, bottom: 2.0, start: 2.0, end: 2.0}}
+      - {at: [J], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 1.0, end: 0.0}}
+      - {at: [K], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 2.0, end: 0.0}}
+      - {at: [L], yield_lines.takes: {top: 1.0, bottom: 2.0, start: 2.0, end: 0.0}}

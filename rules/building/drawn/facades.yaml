@@ -32,3 +32,7 @@ values:
     title: The model gives the wall's place in plan
     aside: true
     formula: given(x) and given(y) and given(l_w) and given(b_w) and (given(start_x) or given(angle) or given(direction))
+
+examples:
+  - {entity: rc_wall, given: {x: 0 m, y: 0 m, l_w: 4 m, b_w: 20 cm, angle: 0 deg}, expect: {rc_drawn: true}}
+  - {entity: rc_wall, given: {y: 0 m, l_w: 4 m, b_w: 20 cm, angle: 0 deg}, expect: {rc_drawn: false}}

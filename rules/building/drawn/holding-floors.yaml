@@ -120,3 +120,20 @@ examples:
       - {at: [wing], floors: concrete}
       - {at: [garden], floors: unknown}
       - {at: [fence], floors: unknown}
+  - title: The length of the line before and after a wall is taken in the wall's own sense, and a floor must bear on two thirds of it
+    model:
+      types: {wall: {storey: 2, drawn: true, l: 4 m, t: 30 cm, x: 2 m, y: 0 m, angle: 0 deg}}
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls:
+        - {id: A, type: wall, axis: {sense: 1, start: 1 m, length: 10 m}}
+        - {id: B, type: wall, axis: {sense: -1, start: 7 m, length: 10 m}}
+    expect:
+      at: [2]
+      floors_over.takes: &lines {walls: {before: [1.00 m, 3.00 m], after: [5.00 m, 3.00 m], bearing: [0.19900 m, 0.19900 m]}}
+      floors_under.takes: *lines
+  - model: {storeys: [{id: 1, floors: [{id: a, shaped: true, material: timber}, {id: b, shaped: true}]}, {id: 2, floors: [{id: a, shaped: true, material: timber}, {id: b, shaped: false}]}]}
+    expect: [{at: [1], floors_described: true}, {at: [2], floors_described: false}]
+  - model:
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls: [{id: A, storey: 2, l: 4 m, floor_at_top: {borne: 3.7 m}, floor_at_bottom: {borne: 3.7 m}}]
+    expect: {at: [A], slabs_bear: true}

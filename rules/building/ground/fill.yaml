@@ -76,3 +76,6 @@ examples:
       - {at: [E, ground], fill: 0.5000 m}
   - {entity: masonry_wall, given: {h_fill: 1.5 m}, expect: {fill: 1.500 m, z_wall_foot: 0.000 m}}
   - {entity: masonry_wall, given: {t: 30 cm}, expect: {retains_earth: false}}
+  - {entity: masonry_wall, given: {ground_level: 0.8 m, z_wall_foot: 0.3 m}, expect: {buried: 0.50 m}}
+  - {entity: masonry_wall, given: {ground_level: 0.8 m, z_wall_foot: 3 m}, expect: {buried: 0.00 m}}
+  - {entity: masonry_wall, given: {ground_level: 0.8 m, fill: 0.8 m}, expect: {retains_earth: true}}

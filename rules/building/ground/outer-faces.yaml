@@ -58,3 +58,9 @@ values:
   fill_as_given: {entity: masonry_wall, title: Height of the earth as the wall gives it, unit: m, formula: h_fill}
   h_face: {entity: masonry_wall, title: Height over which the wall spans, unit: m, formula: h}
   l_face: {entity: masonry_wall, title: Length of the face, unit: m, formula: l}
+
+examples:
+  - model: {storeys: [{id: 1, height: 3 m}], masonry_walls: [{id: A, storey: 1, h_fill: 0.8 m, placed: false}]}
+    expect: {at: [1], backfilled: true, outer_faces.takes: {outline: {x: [0.0 m], y: [0.0 m]}}}
+  - model: {building: {earth_acts: true}, storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}], rc_walls: [{id: W, h_fill: 2 m}]}
+    expect: [{at: [1], backfilled: true}, {at: [2], backfilled: false}]

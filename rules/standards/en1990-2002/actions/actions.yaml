@@ -124,3 +124,7 @@ examples:
   - {model: {actions: [{id: X, kind: permanent, excludes: [W]}]}, expect: {refused: can exclude each other}}
   - {model: {actions: [{id: X, kind: variable, category: A, excludes: [G]}]}, expect: {refused: can exclude each other}}
   - {model: {actions: [{id: X, kind: variable, category: A, excludes: [X]}]}, expect: {refused: can exclude each other}}
+  - {model: {actions: [{id: T}]}, expect: {refused: an action needs its kind}}
+  - {model: {actions: [{id: T, kind: variable, psi_0: 0.6}]}, expect: {refused: a variable action needs its category}}
+  - {model: {actions: [{id: T, kind: permanent, psi_0: 0.6}]}, expect: {refused: a permanent action has no category}}
+  - {model: {actions: [{id: T, kind: accidental}]}, expect: {refused: only permanent and variable actions can be added}}

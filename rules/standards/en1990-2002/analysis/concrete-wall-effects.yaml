@@ -158,3 +158,6 @@ examples:
       - {at: [R, M, W], acts: true}
   - model: {building: {s_k: 1 kN/m2, v_b0: 25 m/s, gravity_shear: true}, rc_walls: [{id: R, sections: [{id: base, N_G: 900 kN}]}]}
     expect: [{at: [R, base, G], M_k: unknown}, {at: [R, base, S], acts: true}, {at: [R, base, W], acts: true}]
+  - given: {statics_in_plane: true, snow: true, N_G: 9 kN, N_Q: 9 kN, N_S: 9 kN, M_G_plan: 30 kNm, M_Q_plan: 20 kNm, M_S_plan: 10 kNm}
+    entity: rc_section
+    expect: [{at: [G], M_k: 30.0 kNm}, {at: [Q], M_k: 20.0 kNm}, {at: [S], M_k: 10.0 kNm}]

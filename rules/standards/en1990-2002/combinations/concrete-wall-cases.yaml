@@ -105,3 +105,27 @@ examples:
       - {at: [T, base, G-E], compressed: start}
       - {at: [W, pier, Gsup+Q], situation: persistent, N_Ed: 1515.0 kN, M_analysis: 0.0 kNm}
       - {at: [T, base, Gsup], compressed: either}
+  - title: The earth's push and an envelope widen the signed effects, whichever way the earthquake turns them
+    model:
+      building: &pushed {snow: false, wind: true, gravity_shear: true, earth_acts: true}
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls:
+        - id: W
+          sections:
+            - &section
+              id: s
+              z: 0 m
+              V_push: 5 kN
+              M_push: 50 kNm
+              effects:
+                - {id: G, N_k: 300 kN, V_k: 10 kN, M_k: 100 kNm}
+                - {id: Q, N_k: 0 kN, V_k: 0 kN, M_k: 0 kNm}
+                - {id: W, kind: envelope, N_k: 0 kN, V_k: 4 kN, M_k: 40 kNm}
+                - {id: E, kind: envelope, N_k: 0 kN, V_k: 20 kN, M_k: 200 kNm}
+    expect:
+      - {at: [W, s, Gsup+W], V_analysis: 24.5 kN, M_analysis: 245.0 kNm}
+      - {at: [W, s, G-E], V_analysis: -35.0 kN, M_analysis: -350.0 kNm}
+  - model: {building: {<<: *pushed, earth_acts: false}, storeys: [{id: 1, height: 3 m}], rc_walls: [{id: W, sections: [*section]}]}
+    expect:
+      - {at: [W, s, Gsup+W], V_analysis: 19.5 kN, M_analysis: 195.0 kNm}
+      - {at: [W, s, G-E], V_analysis: -30.0 kN, M_analysis: -300.0 kNm}

@@ -146,3 +146,21 @@ examples:
       masonry_walls: [{id: G, footing: F, l: 4 m, h: 2 m, h_fill: 1.5 m, floors: none, N_G: 50 kN, N_Q: 0 kN}]
       footings: [{id: F, depth: 0.5 m, offset_B: 0 m, propped: true}]
     expect: [{at: [F, Gsup], V_B: 78.75 kN, M_B: 83.25 kNm}]
+  - title: Each storey's push reaches only the section that stands in it
+    model:
+      building: {<<: &dry {snow: false, wind: false, seismic: false, gravity_shear: false}, earth_acts: true}
+      storeys: [{id: 1, height: 3 m, h_push: 6 m}, {id: 2, height: 3 m, h_push: 3 m}]
+      rc_walls:
+        - id: W
+          storeys: [{id: 1, shares_push: true, V_earth: 100 kN, V_surcharge: 0 kN}, {id: 2, shares_push: true, V_earth: 40 kN, V_surcharge: 0 kN}]
+          sections: [{id: s, z: 3 m, N_G: 300 kN, N_Q: 0 kN}]
+    expect: {at: [W, s, Gsup], V_push: 54.000 kN, M_push: 162.0 kNm}
+  - model:
+      building: *dry
+      masonry_walls: [{id: W, N_G: 300 kN, N_Q: 0 kN, h: 2 m, W_earth: 10 kN/m2, v_earth: 20 kN/m, v_surcharge: 4 kN/m, v_earth_E: 0 kN/m}]
+    expect: {at: [W, Gsup], V_earth_excess: 23.00 kN/m}
+  - model:
+      building: {<<: *dry, seismic: true, seismic_analysis: external, p_surcharge: 2 kN/m2, earth_acts: true}
+      masonry_walls: [{id: W, footing: F, retains_earth: true, M_earth_free: 30 kNm, S_earth_free: 4 m3, p_earth_E: 3 kN/m2}]
+      footings: [{id: F, N_G: 300 kN, N_Q: 0 kN, f_earth: 1, f_surcharge: 0.5}]
+    expect: {at: [F, G+E], M_B_earth: 46.00 kNm}

@@ -208,3 +208,16 @@ examples:
         - {id: f, N_G: 100 kN, N_Q: 0 kN, N_W: 10 kN, V_W: 10 kN, M_W: 20 kNm,
            effects: [{id: G, V_k: 1 kN, M_k: 1 kNm}, {id: W, kind: envelope}, {id: X, kind: envelope, N_k: 5 kN, V_k: 2 kN, M_k: 2 kNm}]}
     expect: [{at: [f, Ginf+X-psi0W], V_Ed: 13.00 kN, M_top: 22.00 kNm}]
+  - model:
+      building: {snow: false, wind: true, seismic: true, k_foundation: 1.4, earth_acts: true, gravity_shear: false}
+      footings:
+        - id: F
+          <<: {V_L_earth: 5 kN, M_L_earth: 50 kNm, M_offset: 3 kNm, depth: 1 m}
+          effects:
+            - {id: G, N_k: 300 kN, V_k: -10 kN, M_k: -100 kNm}
+            - {id: Q, N_k: 0 kN, V_k: 0 kN, M_k: 0 kNm}
+            - {id: W, kind: envelope, N_k: 0 kN, V_k: 4 kN, M_k: 40 kNm}
+            - {id: E, kind: signed, N_k: 0 kN, V_k: -20 kN, M_k: -200 kNm}
+    expect:
+      - {at: [F, Gsup-W], V_Ed: -24.5 kN, M_L: 272.5 kNm}
+      - {at: [F, G+E], V_Ed: -43.0 kN}

@@ -234,3 +234,12 @@ examples:
       actions: [{id: X, kind: permanent}]
       rc_columns: [{id: C, primary: false, N_G: 100 kN, N_Q: 0 kN}]
     expect: [{at: [C, gravity], N_Ed: out_of_range}]
+  - title: Without wind, snow or an imposed load nothing is added to 1.35 G or to G
+    model:
+      building: {seismic: false, wind: false, snow: false}
+      rc_columns: [{id: C, l: 2.5 m, N_G: 400 kN, N_Q: 0 kN, M_G_h: 10 kNm, M_Q_h: 0 kNm, M_G_b: 5 kNm, M_Q_b: 10 kNm, psi_0: 0.7}]
+      rc_beams: [{id: B, M_G: 50 kNm, M_Q: 0 kNm, M_G_hogging: 8 kNm, M_Q_hogging: 8 kNm, V_G: 60 kN, V_Q: 0 kN, psi_0: 0.7, psi_2: 0.3}]
+    expect:
+      - {at: [C, gravity], shaken: false, N_Ed: 540.0000 kN, M_h: 13.5000 kNm, V_h: 10.8000 kN, V_b: 17.4000 kN}
+      - {at: [B, span], M_Ed: 67.5000 kNm, V_Ed: 81.0000 kN, M_qp: 50.0000 kNm}
+      - {at: [B, support], M_Ed: -22.80 kNm}

@@ -330,3 +330,17 @@ examples:
                      {id: X, kind: envelope, N_k: 5 kN, V_k: 2 kN, M_k: 2 kNm, M_k_top: 2 kNm, M_k_mid: 2 kNm, M_k_bottom: 2 kNm, p_k: 2 kN/m2}]}
     expect:
       - {at: [w, Ginf+X-psi0W], M_top: 6.700 kNm, M_mid: 5.800 kNm, M_bottom: 7.600 kNm, V_Ed: 13.00 kN, M_Ed: 22.00 kNm, W_Ed: 4.900 kN/m2}
+  - title: The earth, an envelope and the joints' relief each enter once
+    model:
+      building: {snow: false, wind: true, seismic: false}
+      masonry_walls:
+        - id: W
+          <<: {pushed: true, earth_on_face: true, joints_open: true, V_earth_d: 5 kN, M_earth_d: 50 kNm, W_earth: 2 kN/m2, let_go_top: 1 kNm, let_go_bottom: 2 kNm}
+          effects:
+            - {id: G, N_k: 300 kN, V_k: 10 kN, M_k: 100 kNm, p_k: 1 kN/m2, M_k_top: 10 kNm, M_k_mid: 8 kNm, M_k_bottom: 6 kNm}
+            - {id: Q, N_k: 0 kN, V_k: 0 kN, M_k: 0 kNm, p_k: 0 kN/m2, M_k_top: 0 kNm, M_k_mid: 0 kNm, M_k_bottom: 0 kNm}
+            - {id: W, kind: envelope, N_k: 0 kN, V_k: 4 kN, M_k: 40 kNm, p_k: 0.6 kN/m2, M_k_top: 2 kNm, M_k_mid: 2 kNm, M_k_bottom: 2 kNm}
+    expect:
+      - {at: [W, Gsup+W], <<: &either {V_Ed: 24.5 kN, M_Ed: 245.0 kNm, W_Ed: 4.25 kN/m2, M_top: 15.5 kNm, M_mid: 12.3 kNm, M_bottom: 9.10 kNm}}
+      - {at: [W, Gsup-W], <<: *either}
+  - {given: {f_G: 1.35, f_Q: 1.5, f_S: 0.75, M_G_bottom: 10 kNm, M_Q_bottom: 4 kNm, M_S_bottom: 2 kNm}, expect: {M_fixed_bottom: 21.00 kNm}}

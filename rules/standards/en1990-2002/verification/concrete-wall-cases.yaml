@@ -137,3 +137,25 @@ examples:
       storeys: [{id: ground, height: 3 m}]
       rc_walls: [{id: A, N_G: 100 kN, N_Q: 0 kN, N_seismic: 0 kN, V_seismic: 1 kN, M_seismic: 1 kNm}]
     expect: [{at: [A, ground], rc_wall.cases.share: not_applicable, rc_wall.cases.base: not_applicable}]
+  - model:
+      building: {analysed: true, walls_in_storeys: true}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}, {id: 3, height: 3 m}]
+      rc_walls:
+        - id: W
+          ductile: false
+          storeys:
+            - {id: 1, forces_shared: true, V_shared: 90 kN}
+            - {id: 2, forces_shared: true, V_shared: 60 kN, dM_E: 180 kNm, M_from_above: 90 kNm, beside_shares: true}
+            - {id: 3, forces_shared: true, V_shared: 30 kN}
+          sections:
+            - {id: base, z: 0 m, N_G: 9 kN}
+            - {id: typed, z: 1 m, N_G: 9 kN, V_seismic: 9 kN}
+            - id: written
+              z: 4 m
+              combine: false
+              cases: [{id: a, situation: seismic, V_analysis: 70 kN, M_analysis: 220 kNm}, {id: b, situation: seismic, V_analysis: 9 kN, M_analysis: 9 kNm}]
+    expect:
+      - {at: [W], combined_in_short: true, rc_wall.cases.base: pass}
+      - {at: [W, typed], own_earthquake: true}
+      - {at: [W, written], own_earthquake: true, V_left: 60.0 kN, M_left: 210.0 kNm, rc_wall.cases.share: pass}
+      - {at: [W, 1], keeps_to_share: true}

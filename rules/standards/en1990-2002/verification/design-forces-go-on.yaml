@@ -219,3 +219,30 @@ examples:
         - {id: held, type: parapet, rests_on: a}
         - {id: lost, type: parapet, rests_on: b}
     expect: [{at: [held], masonry.take_down.design: pass}, {at: [lost], masonry.take_down.design: out_of_range}]
+  - title: A written case below accounts for forces up to 5 % larger than its own, by size
+    model:
+      building: {snow: false, wind: false, seismic: false}
+      types: {wall: {footing: F, l: 4 m, h: 3 m, combine: false, written_below: true}}
+      masonry_walls:
+        - id: W
+          type: wall
+          effects: [{id: G, <<: &none {N_k: 0 kN, V_k: 0 kN, M_k: 0 kNm, p_k: 0 kN/m2}}, {id: Q, <<: *none}]
+          cases:
+            - &written {id: within, N_stated: 0 kN, V_stated: 20.8 kN, M_stated: 104 kNm, p_stated: 1.04 kN/m2}
+            - {<<: *written, id: shear, V_stated: 22 kN}
+            - {<<: *written, id: moment, M_stated: 110 kNm}
+            - {<<: *written, id: pressure, p_stated: 1.1 kN/m2}
+        - {id: X, written_below: false, carried_elsewhere: true, cases: [{id: axial, N_stated: 110 kN, N_passed: 100 kN, V_stated: 0 kN, M_stated: 0 kNm, p_stated: 0 kN/m2}]}
+      footings: [{id: F, combine: false, cases: [{id: a, V_Ed: -20 kN, M_L: -100 kNm, M_B: -18 kNm}, {id: b, V_Ed: 1 kN, M_L: 1 kNm, M_B: 1 kNm}]}]
+    expect:
+      - {at: [W], M_across_below: 18.0 kNm}
+      - {at: [W, within], handed_down: true}
+      - {at: [W, shear], handed_down: false}
+      - {at: [W, moment], handed_down: false}
+      - {at: [W, pressure], handed_down: false}
+      - {at: [X, axial], handed_down: false}
+  - model:
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls: [{id: A, storey: 1, cases: [{id: a, M_top: -7 kNm}, {id: b, M_top: 2 kNm}]}, {id: B, storey: 2, rests_on: A}]
+    expect: {at: [B], M_across_below: 7.0 kNm}
+  - {entity: masonry_case, given: {floors: concrete}, expect: {V_stated: 0.0000 kN, M_stated: 0.0000 kNm, p_stated: 0.0000 kN/m2}}

@@ -94,3 +94,5 @@ examples:
       - {at: [low], G_confining: 10.10 kN, w_a: 4.057 kN/m2}
       - {at: [own], G_wall: 33.60 kN}
       - {at: [proud], G_confining: 7.700 kN}
+  - model: {storeys: [{id: 1, height: 3 m}], rc_walls: [{id: W, A_wall: 1 m2, solid_share: 0.8}]}
+    expect: {at: [W, 1], G_storey: 60.0 kN}

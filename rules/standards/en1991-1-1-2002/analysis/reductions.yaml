@@ -53,3 +53,21 @@ values:
       - when: given(reduce_imposed) and path.floor_reducible > 0 and path.floor_reducible >= 99[%] * path.Q
         formula: area_reduction(path.floor_area * min(1, path.beam_span / l))
       - formula: 1
+
+examples:
+  - title: 5 / 7 x 0.7 + 10 / 40, on the part of the floor that one span carries
+    entity: rc_beam
+    given: &beam {reduce_imposed: A, l: 10 m, path: {floor_reducible: 100 kN, Q: 100 kN, floor_area: 80 m2, beam_span: 5 m}}
+    expect: {beam_reduction: 0.750}
+  - {entity: rc_beam, given: {<<: *beam, l: 4 m, path: {floor_reducible: 100 kN, Q: 100 kN, floor_area: 200 m2, beam_span: 5 m}}, expect: {beam_reduction: 0.550}}
+  - {entity: rc_beam, given: {<<: *beam, reduce_imposed: C, l: 4 m, path: {floor_reducible: 100 kN, Q: 100 kN, floor_area: 200 m2, beam_span: 5 m}}, expect: {beam_reduction: 0.600}}
+  - {entity: rc_beam, given: {<<: *beam, path: {floor_reducible: 100 kN, Q: 100 kN, floor_area: 20 m2, beam_span: 5 m}}, expect: {beam_reduction: 1.000}}
+  - {entity: rc_beam, given: {<<: *beam, path: {floor_reducible: 95 kN, Q: 100 kN, floor_area: 80 m2, beam_span: 5 m}}, expect: {beam_reduction: 1.000}}
+  - title: A column counts the storeys whose load it carries, but no more than there are
+    model:
+      storeys: [{id: 1, floors: [{id: a, reducible: true}, {id: b, reducible: false}]}, {id: 2, reducible: true}, {id: 3, reducible: true}, {id: 4, reducible: true}]
+      rc_columns:
+        - {id: A, storey: 1, path: {reducible: 24.7 kN, floor_reducible: 10 kN}}
+        - {id: B, storey: 1, path: {reducible: 90 kN, floor_reducible: 10 kN}}
+        - {id: C, storey: 1, path: {reducible: 90 kN}}
+    expect: [{at: [A], n_reducible: 2.00}, {at: [B], n_reducible: 4.00}, {at: [C], n_reducible: 1.00}]

@@ -197,3 +197,67 @@ examples:
         - {id: N, type: wall, storey: 1, start: [0 m, 4 m], end: [6 m, 4 m]}
       rc_columns: [{id: C, storey: 1, x: 3 m, y: 2 m, b: 30 cm, h: 30 cm}]
     expect: [{at: [1, slab], masonry.take_down.floor: pass}]
+  - title: The wall below must give each force that the wall above gives
+    model:
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls:
+        - {id: bare, storey: 1}
+        - {id: typed, storey: 1, <<: &all {N_G: 90 kN, N_Q: 9 kN, N_S: 9 kN, N_W: 9 kN}}
+        - {id: none, storey: 2, rests_on: bare}
+        - {id: all, storey: 2, rests_on: typed, <<: *all}
+    expect: [{at: [none], forces_held_below: true}, {at: [all], forces_held_below: true}]
+  - title: A wall that gives its forces must stand wholly on one that is as long
+    model:
+      building: {loads_from_plan: true}
+      types: {upper: {storey: 2, in_plan: true, founded: false, rests_on: low, N_G: 90 kN, t: 30 cm, l: 4.2 m, forces_held_below: true, slab_checked: true, path: {G: 9 kN}}}
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls:
+        - {id: low, storey: 1, l: 4 m, in_plan: true, founded: true, N_G: 900 kN, path: {G: 9 kN}}
+        - {id: A, type: upper}
+        - {id: long, type: upper, l: 4.4 m}
+        - {id: slab, type: upper, path: {on_beams: 0.3 m, on_slab: 0.3 m}}
+        - {id: unheld, type: upper, forces_held_below: false}
+    expect:
+      - {at: [low], masonry.take_down.wall: pass}
+      - {at: [A], masonry.take_down.wall: pass}
+      - {at: [long], masonry.take_down.wall: out_of_range}
+      - {at: [slab], masonry.take_down.wall: out_of_range}
+      - {at: [unheld], masonry.take_down.wall: out_of_range}
+  - {entity: masonry_wall, given: {<<: &wall {loads_from_plan: true, in_plan: true, l: 4 m, footings_linked: true}, path: {on_nothing: 0.5 m}}, expect: {masonry.take_down.wall: fail}}
+  - {entity: masonry_wall, given: {<<: *wall, path: {on_ground: 1.9 m}}, expect: {masonry.take_down.wall: pass}}
+  - {entity: masonry_wall, given: {<<: *wall, path: {on_ground: 2.1 m}}, expect: {masonry.take_down.wall: fail}}
+  - {entity: masonry_wall, given: {<<: *wall, load_bearing: true, G_path: 0 kN, slab_checked: false, path: {on_slab: 0.5 m}}, expect: {masonry.take_down.wall: fail}}
+  - title: A beam may take 0.5 kNm of torsion for each metre, and a member without a place is asked for one
+    model:
+      building: {loads_from_plan: true}
+      storeys: [{id: 1}]
+      types: {beam: {storey: 1, in_plan: true, l: 4 m, torsion_checked: false}}
+      rc_beams:
+        - {id: A, type: beam, path: {leaning_G: 1 kNm, leaning_Q: 0.9 kNm}}
+        - {id: B, type: beam, path: {leaning_G: -1 kNm, leaning_Q: -1.1 kNm}}
+        - {id: C, type: beam, path: {on_nothing: 0.5 m}}
+        - {id: D, type: beam, in_plan: false, start: [-0.4 m, 0 m], end: [0.1 m, 4 m], b_w: 20 cm}
+        - {id: E}
+      rc_columns: [{id: F, storey: 1, in_plan: false, x: -0.2 m, y: -0.1 m, b: 12 cm, h: 12 cm}, {id: G}]
+      masonry_walls: [{id: H, storey: 1, x: -0.5 m, y: -0.3 m, l: 0.1 m, t: 20 cm, angle: -10 deg}, {id: I, storey: 1, t: 20 cm}]
+    expect:
+      - {at: [A], rc_beam.take_down: pass}
+      - {at: [B], rc_beam.take_down: fail}
+      - {at: [C], rc_beam.take_down: fail}
+      - {at: [D], rc_beam.take_down: fail}
+      - {at: [E], rc_beam.take_down: not_applicable}
+      - {at: [F], rc_column.take_down: fail}
+      - {at: [G], rc_column.take_down: not_applicable}
+      - {at: [H], place_found: true}
+      - {at: [I], place_found: unknown}
+  - title: The balance closes to a thousandth, or to 5 % where walls give their areas
+    model:
+      building: {loads_from_plan: true}
+      types: {even: {G_applied: 1000 kN, Q_applied: 0 kN, Q_supported: 0 kN, S_applied: 0 kN, S_supported: 0 kN, floor_carried: false, floors_typed: false}}
+      storeys:
+        - {id: 1, type: even, G_supported: 999.05 kN}
+        - {id: 2, type: even, G_supported: 998.95 kN}
+        - {id: 3, type: even, G_supported: 960 kN, floors_typed: true}
+    expect: [{at: [1], masonry.take_down.balance: pass}, {at: [2], masonry.take_down.balance: fail}, {at: [3], masonry.take_down.balance: pass}]
+  - {given: {loads_from_plan: true, roofed: true, A_overlap: 0 m2, floor_path: {unsupported: 0.26 m2}}, expect: {masonry.take_down.floor: fail}}
+  - {given: {loads_from_plan: true, roofed: true, A_overlap: 0.5 m2, floor_path: {astray: 0}}, expect: {masonry.take_down.floor: fail}}

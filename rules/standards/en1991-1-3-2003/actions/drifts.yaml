@@ -177,3 +177,8 @@ examples:
   - {entity: building, given: {<<: *site, roof_pitch: 59 deg, roof_valleys: true, h_parapet: 0.1 m}, expect: {s_top_roof: 1.920 kN/m2}}
   - {entity: building, given: {roof_pitch: 60 deg, roof_valleys: true}, expect: {mu_valley: out_of_range}}
   - {entity: building, given: {roof_valleys: true}, expect: {mu_valley: unknown}}
+  - model:
+      building: {snow: true, s_k: 1 kN/m2, snow_exposure: normal, roof_pitch: 60 deg}
+      storeys: [{id: 1, mu_drift: 0.8, floors: [{id: terrace, A_open: 0.105 m2}]}, {id: 2, floors: [{id: a, roofed: true}, {id: b, roofed: false}]}, {id: 3, roofed: false}]
+    expect: {at: [1, terrace], s_open: 0.800 kN/m2}
+  - {entity: building, given: {drifts_calculated: false, s_roof: 0.5 kN/m2}, expect: {s_top_roof: 0.500 kN/m2}}

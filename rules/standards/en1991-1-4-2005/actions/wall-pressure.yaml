@@ -248,3 +248,6 @@ examples:
   - {given: {q_p: 1 kN/m2, ground_level: 2.5 m, h: 2.5 m}, expect: {W_k: 0.000 kN/m2}}
   - {given: {q_p: 1 kN/m2, h_fill: 2 m, h: 2.5 m, wind_zone: A, w_pressure: 1 kN/m2, w_suction: 2 kN/m2}, expect: {W_k: 0.7200 kN/m2}}
   - {given: {q_p: 1 kN/m2, ground_level: 2 m, h: 2.5 m, wind_zone: inside}, expect: {W_k: 0.5000 kN/m2}}
+  - {given: {L_x: 12 m}, expect: {d_wind: unknown}}
+  - {given: {h_fill: 1.5 m, fill: 1.5 m, h: 3 m}, expect: {in_wind: 0.750}}
+  - {given: {h_fill: 4 m, fill: 4 m, h: 3 m}, expect: {in_wind: 0.000}}

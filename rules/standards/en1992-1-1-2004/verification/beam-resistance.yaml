@@ -142,3 +142,7 @@ checks:
 
 refuse:
   - {if: A_sl > A_s1, at: A_sl, because: more steel is anchored than the section has in tension}
+
+examples:
+  - given: {b_c: 60 cm, b_w: 30 cm, h: 50 cm, h_flange: 15 cm}
+    expect: {section.takes: &flanged {N: 0.0000 kN, layers: {depth: [150 mm, 350 mm]}}, singly_reinforced.takes: *flanged}

@@ -181,3 +181,23 @@ examples:
       - {at: [XA1], rc_column.cover.durability: {status: pass, demand: 30.0 mm}}
       - {at: [XA2], rc_column.cover.durability: {status: pass, demand: 40.0 mm}}
       - {at: [XA3], rc_column.cover.durability: {status: pass, demand: 50.0 mm}}
+  - title: A section is in the open if the plan shows a free face in its own storey
+    model:
+      building: {outline: [[0 m, 0 m], [9 m, 0 m], [0 m, 9 m]]}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}, {id: 3, height: 3 m}]
+      types:
+        wall:
+          rc_drawn: true
+          storeys: [{id: 1, rc_exposed: {open: false}}, {id: 2, rc_exposed: {open: true}}, {id: 3, rc_exposed: {open: false}}]
+          sections: [{id: low, z: 1 m}, {id: open, z: 4 m}, {id: high, z: 7 m}]
+      rc_walls: [{id: A, type: wall}, {id: stated, type: wall, exposure: XC1}, {id: undrawn, type: wall, rc_drawn: false}]
+    expect:
+      - {at: [A, low], outdoors: false}
+      - {at: [A, open], outdoors: true}
+      - {at: [A, high], outdoors: false}
+      - {at: [stated, open], outdoors: false}
+      - {at: [undrawn, open], outdoors: false}
+  - title: Class S4 needs 25 mm in XC2, and 10 mm for deviation
+    entity: rc_section
+    given: {concrete: C25/30, cover: 25 mm, exposure: XC2}
+    expect: {c_nom_outdoors: 35.0 mm}

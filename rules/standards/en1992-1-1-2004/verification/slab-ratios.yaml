@@ -24,3 +24,6 @@ values:
     clause: 9.3.1.1(1)
     unit: mm2/m
     formula: rho_min * d
+
+examples:
+  - {given: {h: 180 mm}, expect: {delta_2: 0.00, delta_f: 0.00, strip.takes: {N: 0.0000 kN}}}

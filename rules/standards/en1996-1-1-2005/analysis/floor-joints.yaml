@@ -36,3 +36,18 @@ examples:
       - {at: [S @ 2], M_G_top: 29.23 kNm, M_G_bottom: -8.271 kNm, M_Q_bottom: -4.136 kNm, M_G_mid: 10.48 kNm, M_Q_mid: 7.308 kNm}
       - {at: [S @ 2, Gsup+Q], M_top: 13.34 kNm, M_bottom: -17.37 kNm}
       - {at: [N @ 2, Ginf], M_top: -6.350 kNm}
+  - title: The relief is the part of the slab's own moment that the joint cannot hold, and never adds to it
+    model:
+      types: {wall: {t: 30 cm, h: 2.7 m, share_top: 1, fixing_Q_top: 0 kNm, f_G: 1, f_Q: 0, f_S: 0.5, M_Q_top: 0 kNm, M_S_top: 0 kNm}}
+      masonry_walls:
+        - {id: snow, type: wall, N_top: 100 kN, M_G_top: 18 kNm, M_S_top: 4 kNm, path: {top_G: 3 kNm, top_S: 4 kNm}}
+        - {id: held, type: wall, N_top: 100 kN, M_G_top: 5 kNm, path: {top_G: 5 kNm}}
+        - {id: opposed, type: wall, N_top: 100 kN, M_G_top: 20 kNm, path: {top_G: -5 kNm}}
+        - {id: none, type: wall, N_top: 100 kN, M_G_top: 20 kNm, path: {G: 9 kN}}
+        - {id: lifted, type: wall, N_top: -9 kN, M_G_top: 2 kNm, path: {top_G: 5 kNm}}
+    expect:
+      - {at: [snow], let_go_top: 5.0000 kNm}
+      - {at: [held], let_go_top: 0.0000 kNm}
+      - {at: [opposed], let_go_top: 0.0000 kNm}
+      - {at: [none], let_go_top: 0.0000 kNm}
+      - {at: [lifted], let_go_top: 2.00000 kNm}

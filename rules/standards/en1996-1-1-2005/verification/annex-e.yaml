@@ -277,3 +277,12 @@ examples:
   - {given: {t: 0.2 m, l: 2 m, h: 1.25 m, support: L, mu: 0.275}, expect: {alpha_2: 0.05550}}
   - {given: {t: 0.2 m, l: 2 m, h: 1.75 m, support: L, mu: 0.175}, expect: {alpha_2: 0.10675}}
   - {given: {t: 0.2 m, l: 2 m, h: 2.25 m, support: L, mu: 0.075}, expect: {alpha_2: 0.19525}}
+  - title: The tables reach from h / l = 0.3 to 2, and to a ratio of 1; beyond, yield lines take over
+    model:
+      types: {panel: {t: 0.2 m, l: 2 m, h: 2 m, support: E, mu: 1, yield_lines: {alpha: 0.5}}}
+      masonry_walls:
+        - {id: low, type: panel, h: 0.6 m}
+        - {id: tall, type: panel, h: 4.2 m}
+        - {id: strong, type: panel, mu: 1.05}
+        - {id: other, type: panel, support: horizontal, spans: two_ways}
+    expect: [{at: [low], alpha_2: 0.008}, {at: [tall], alpha_2: 0.500}, {at: [strong], alpha_2: 0.500}, {at: [other], alpha_2: 0.500}]

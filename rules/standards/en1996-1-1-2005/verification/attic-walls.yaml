@@ -108,3 +108,15 @@ examples:
       masonry_walls: &walls [{id: knee, storey: roof, A_trib: 9 m2}, {id: gable, storey: roof, gable: true, A_trib: 0 m2}, {id: own, storey: roof, combine: false}]
     expect: [{at: [knee], masonry.lateral.thrust: pass}, {at: [gable], masonry.lateral.thrust: not_applicable}, {at: [own], masonry.lateral.thrust: not_applicable}]
   - {model: {building: {roof_tied: false}, storeys: *storeys, masonry_walls: *walls}, expect: [{at: [knee], masonry.lateral.thrust: fail}]}
+  - entity: masonry_wall
+    given: {tie_start: 0.2 m, tie_end: 5 m, tie_columns: [{id: a, offset: 0.2 m}, {id: b, offset: 3.2 m}, {id: c, offset: 5 m}]}
+    expect: {post_spacing: 3.00 m}
+  - {given: {h: 3 m, post_spacing: 1 m, f_xd1: 0.2 MPa, f_xd2: 0.1 MPa}, expect: {alpha_bay: 0.125, mu_bay: 1.00}}
+  - {given: {f_xd2: 0.2 MPa, t: 30 cm, alpha_bay: 0.05, post_spacing: 2 m, post_overhang: 1.5 m}, expect: {W_Rd_bay: 2.667 kN/m2}}
+  - given:
+      f_yd_tie: 400 MPa
+      tie_columns: [{id: a, A_s: 400 mm2, t_c: 25 cm, b_c: 25 cm, a_c: 50 mm}, {id: b, A_s: 800 mm2, t_c: 25 cm, b_c: 25 cm, a_c: 50 mm}]
+      concrete: C25/30
+      situation: persistent
+    expect: {M_Rd_post: 12.00 kNm, V_Rd_post: 25.85 kN}
+  - {given: {on_posts: true, W_Ed: -2 kN/m2, W_Rd_posts: 1 kN/m2}, expect: {masonry.lateral.posts: fail}}

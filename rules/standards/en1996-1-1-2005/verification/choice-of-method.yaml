@@ -58,3 +58,5 @@ examples:
   - {entity: masonry_case, given: {wind_zone: A, combine: false}, expect: {takes_pressure: true}}
   - {entity: masonry_case, given: {a_gR: 0.2 g, situation: seismic}, expect: {takes_pressure: true}}
   - {entity: masonry_case, given: {a_gR: 0.2 g, situation: persistent}, expect: {takes_pressure: false}}
+  - {given: {parapet: true, in_attic: false}, expect: {by_flexure: true}}
+  - {given: {parapet: false, retains_earth: true, held_by_floors: true}, expect: {by_eccentricity: true}}

@@ -46,3 +46,8 @@ functions:
         formula: confined_moment(N, f_wall, f_yd_tie)
       - {title: The piece's part of the whole wall's resistance, when: run_part < 1, formula: "section_moment(0[kN], l, N, k_A * f_wall) / run_part"}
       - formula: section_moment(0[kN], l, N, k_A * f_wall)
+
+examples:
+  - title: "A piece has its part of the whole wall's resistance: 200 kN x (1 m - 0.125 m) / 0.4"
+    given: {construction: unreinforced, run_part: 0.4, l: 2 m, t: 25 cm, k_A: 0.8, f_d: 4 MPa, N_bottom: 200 kN, Phi_bottom: 1, vertical_method: general}
+    expect: {M_Rd_biaxial_bottom: 437.500 kNm}

@@ -50,3 +50,21 @@ examples:
       - {at: [W, quake], masonry.shear.junction: {status: pass, utilisation: 1.000}}
       - {at: [W, wind], masonry.shear.junction: {status: fail, demand: 91.50 kN}}
       - {at: [W, written], masonry.shear.junction: not_applicable}
+  - title: A flange acts only in the cases whose horizontal forces come from the frame
+    model:
+      building: {junctions_act: true, masonry_flanges_resist: true, snow: false, wind: true, seismic: true, seismic_analysis: external}
+      storeys: [{id: 1, height: 3 m}]
+      types: {wall: {storey: 1, N_G: 90 kN, N_Q: 0 kN, in_frame: true, forces_shared: true, wind_computed: true, as_framed: {bonded: true}}}
+      masonry_walls:
+        - {id: A, type: wall}
+        - {id: typed, type: wall, forces_shared: false, V_W: 9 kN}
+        - {id: outside, type: wall, in_frame: false}
+        - {id: written, type: wall, combine: false, cases: [{id: own, f_E: 1}]}
+    expect:
+      - {at: [A, G+E], flanged_in_frame: true}
+      - {at: [A, Gsup+W], flanged_in_frame: true}
+      - {at: [A, Gsup], flanged_in_frame: false}
+      - {at: [typed, G+E], flanged_in_frame: false}
+      - {at: [typed, Gsup+W], flanged_in_frame: false}
+      - {at: [outside, G+E], flanged_in_frame: false}
+      - {at: [written, own], flanged_in_frame: false}

@@ -226,3 +226,4 @@ examples:
   - {given: {<<: *cavity, support: horizontal}, expect: {W_Rd_outer: 0.5000 kN/m2}}
   - {given: {<<: *cavity, alpha_2: 0.05}, expect: {W_Rd_outer: 1.250 kN/m2}}
   - {given: {<<: *cavity, alpha_2: 0.05, f_xk1_outer: 0.15 MPa}, expect: {W_Rd_outer: 0.6250 kN/m2}}
+  - {given: {spans: two_ways, support: other, l_panel: 4 m, M_Rd2_outer: 2 kNm/m, yield_lines_outer: {alpha: 0.05}, mu_outer: 0.5}, expect: {W_Rd_outer: 2.500 kN/m2}}

@@ -354,3 +354,4 @@ examples:
       rc_walls: [{id: core, x: 0 m, y: 9 m, angle: 0 deg, l_w: 4 m, b_w: 30 cm}]
       masonry_walls: [{id: A, type: stub, x: 0 m, y: 0 m, l: 4 m}, {id: at-wall, type: stub, y: 0 m}, {id: at-core, type: stub, y: 9 m}]
     expect: [{at: [at-wall], model.wall_place: pass}, {at: [at-core], model.wall_place: pass}]
+  - {given: &loose {placed: false, structural: true, outline: [[0 m, 0 m], [9 m, 0 m], [0 m, 9 m]]}, expect: {model.outline: not_applicable}}

@@ -242,3 +242,18 @@ examples:
       - {at: [between], edges_held: true}
       - {at: [alone], edges_held: unknown}
       - {at: [unstiffened], edges_held: unknown}
+  - {given: {edge_top: free, edge_bottom: free, edge_left: simple, edge_right: free}, expect: {support_by_edges: out_of_range}}
+  - {given: {free_on_roof: false, under_rafters: true, floors: timber, gabled: true}, expect: {support: vertical, spans: two_ways}}
+  - {given: {free_on_roof: false, under_rafters: true, floors: timber, gabled: false}, expect: {spans: vertically}}
+  - {given: {support: E, edge_top: simple, edge_bottom: simple, edge_left: simple, edge_right: simple}, expect: {top_supported: true}}
+  - {given: {edges_stated: false, support: A}, expect: {top_supported: false}}
+  - {given: {supports_from_plan: true, sides_count: false, bays: {pierced: false}, l_bay: 3 m, l: 7 m}, expect: {l_panel: 7.00 m}}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      types: {wall: {storey: 1, drawn: true, gabled: false, h: 3 m, floors: concrete}}
+      masonry_walls: [{id: A, type: wall, start: [0 m, 0 m], end: [4 m, 0 m]}, {id: B, type: wall}, {id: C, type: wall, start: [0 m, 4 m], end: [4 m, 4 m], support: E}]
+    expect: [{at: [A], supports_from_plan: true}, {at: [B], supports_from_plan: false}, {at: [C], supports_from_plan: false}]
+  - title: One tie-column at an end holds one side
+    given: &tied {support: J, junctions: {at_start: false}, start_tied: true, end_tied: false, tie_columns: [{id: a}]}
+    expect: {edges_in_plan: true}
+  - {given: {<<: *tied, start_tied: false}, expect: {edges_in_plan: false}}

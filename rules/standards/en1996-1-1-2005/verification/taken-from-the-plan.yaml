@@ -57,3 +57,4 @@ examples:
   - model: {building: *plan, types: *types, storeys: [{id: 1, height: 3 m, thickness: 18 cm}], masonry_walls: [*S]}
     expect: [{at: [], masonry.floors_tied: not_applicable}]
   - {given: {like_a_partition: true, load_bearing: false}, expect: {masonry.partition: fail}}
+  - {given: {floors: timber, drawn: true, in_attic: false}, expect: {held_by_joists: false}}

@@ -56,3 +56,31 @@ examples:
     expect: [{at: [M], masonry.vertical.continuity: fail}]
   - model: {building: *plan, types: *types, storeys: [{id: 1, type: slab, continuous: false}], masonry_walls: [*inner, *S, *N, *W, *E]}
     expect: [{at: [M], masonry.vertical.continuity: not_applicable}]
+  - title: The raised load of 1.2 x 500 kN is set against 0.8 x 2 MPa x 0.5 m2 x 0.8 = 640 kN at each level
+    model:
+      types:
+        wall:
+          {t: 25 cm, l: 2 m, f_d: 2 MPa, k_A: 0.8, continuity_gain: 1.2, vertical_method: general, Phi_top: 0.8, Phi_mid: 0.8, Phi_bottom: 0.8, Phi_s: 0.8,
+           N_peak_top: 500 kN, N_peak_mid: 500 kN, N_bottom: 500 kN}
+      masonry_walls:
+        - {id: A, type: wall}
+        - {id: top, type: wall, N_peak_top: 550 kN}
+        - {id: mid, type: wall, N_peak_mid: 550 kN}
+        - {id: bottom, type: wall, N_bottom: 550 kN}
+        - {id: simple, type: wall, vertical_method: simplified}
+        - {id: simple-mid, type: wall, vertical_method: simplified, N_peak_mid: 550 kN}
+        - id: piers
+          type: wall
+          <<: &pierced {l: 5 m, h: 3 m, openings: [{offset: 2 m, width: 1 m, height: 2 m}], cases: [{id: light, N_mid: 1300 kN}, {id: heavy, N_mid: 1400 kN}]}
+        - {id: simple-piers, type: wall, vertical_method: simplified, <<: *pierced}
+    expect:
+      - {at: [A], holds_with_continuity: true}
+      - {at: [top], holds_with_continuity: false}
+      - {at: [mid], holds_with_continuity: false}
+      - {at: [bottom], holds_with_continuity: false}
+      - {at: [simple], holds_with_continuity: true}
+      - {at: [simple-mid], holds_with_continuity: false}
+      - {at: [piers, light], holds_with_continuity: true}
+      - {at: [piers, heavy], holds_with_continuity: false}
+      - {at: [simple-piers, light], holds_with_continuity: true}
+      - {at: [simple-piers, heavy], holds_with_continuity: false}

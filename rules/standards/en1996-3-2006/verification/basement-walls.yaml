@@ -87,3 +87,4 @@ examples:
         - {id: B, type: wall, start: [0 m, 0 m], end: [0 m, 3 m]}
         - {id: C, type: wall, start: [3 m, 3 m], end: [3 m, 0 m]}
     expect: [{at: [A], beta_basement: 36.00}, {at: [B], beta_basement: 20.00}, {at: [C], beta_basement: 20.00}]
+  - {entity: masonry_wall, given: {soil_weight: 20 kN/m3, l: 4 m, h: 2.5 m, fill: 1.5 m, beta_basement: 20, t: 30 cm}, expect: {N_fill_min: 75.0 kN}}

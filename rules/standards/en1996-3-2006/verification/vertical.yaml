@@ -302,3 +302,12 @@ examples:
       masonry_walls: [{id: near, type: wall, e_floor: 50 mm}, {id: far, type: wall, e_floor: 90 mm}]
     expect: [{at: [near, Gsup], masonry.simplified: pass}, {at: [far, Gsup], masonry.simplified: fail}]
   - {given: {ground_level: 2.5 m, storeys: [{id: cellar, height: 3 m}, {id: ground, height: 3 m}]}, expect: {building_height: 3.500 m}}
+  - title: A balcony's moment counts once it moves the permanent load by a twentieth of the thickness
+    model:
+      building: {snow: false, wind: false, seismic: false}
+      types: {wall: {t: 30 cm, N_G: 100 kN, N_Q: 0 kN, joints_derived: true}}
+      masonry_walls:
+        - {id: A, type: wall, path: {leaning_G: -1.6 kNm}}
+        - {id: B, type: wall, path: {leaning_G: 1.4 kNm}}
+        - {id: C, type: wall, e_floor: 20 mm, path: {G: 9 kN}, combine: false, cases: [{id: own}]}
+    expect: [{at: [A, Gsup], moments_known: true}, {at: [B, Gsup], moments_known: false}, {at: [C, own], moments_known: false}]

@@ -65,3 +65,4 @@ examples:
     expect: {footing.bearing: fail, footing.eccentricity: fail}
   - given: {B: 1 m, L: 2 m, sigma_Rd_d: 250 kPa, N_Ed: 100 kN}
     expect: {footing.bearing: {status: incomplete, missing: [M_B, M_L]}}
+  - {given: {V_Ed: 30 kN, V_B: 40 kN, mu_base: 0.5, N_Ed: 200 kN}, expect: {footing.sliding: {status: pass, demand: 50.0 kN}}}

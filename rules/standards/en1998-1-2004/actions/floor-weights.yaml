@@ -108,3 +108,21 @@ examples:
       - {at: [first], W_snow: 30.00 kN, W_floor: 280.0 kN}
   - {given: {floor_area: 50 m2, altitude: 300 m}, expect: {W_snow: 0.00 kN}}
   - {given: {floor_area: 50 m2}, expect: {W_snow: unknown}}
+  - title: A floor weighs G + psi_E Q, with a fifth of the snow on its open part above 1000 m
+    model:
+      building: {snow: true, s_roof: 2 kN/m2, altitude: 1200 m}
+      storeys:
+        - id: 1
+          floors_detailed: true
+          area_scale: 0.5
+          floors:
+            - {id: a, roofed: true, g_plan: 5 kN/m2, q_k: 2 kN/m2, psi_E: 0.25, A_plan: 20 m2, A_open: 0.5 m2, point_loads: [{id: P, G: 10 kN, Q: 8 kN}, {id: R, G: 4 kN, Q: 0 kN}]}
+            - {id: b, roofed: true, g_plan: 5 kN/m2, q_k: 0 kN/m2, A_plan: 10 m2, A_open: 0 m2}
+    expect:
+      - {at: [1, a], s_seismic: 0.400 kN/m2, W_area: 110.20 kN}
+      - {at: [1, b], s_seismic: 0.0000 kN/m2, W_area: 50.000 kN}
+      - {at: [1, a, P], W_load: 12.00 kN}
+      - {at: [1, a, R], W_load: 4.0000 kN}
+      - {at: [1], W_floor: 96.10 kN}
+  - {entity: floor, given: {A_open: 9 m2, snow: false}, expect: {s_seismic: 0.0000 kN/m2}}
+  - {entity: concentrated_load, given: {N_Edc: 50 kN, situation: seismic}, expect: {W_bearing: 50.0 kN}}

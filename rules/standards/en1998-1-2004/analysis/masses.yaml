@@ -66,3 +66,15 @@ examples:
       storeys: [{id: ground, W_floor: 500 kN}, {id: first, W_floor: 500 kN}]
       masonry_walls: [{id: A, storey: ground, G_wall: 100 kN}]
     expect: [{at: [ground], W_walls: 100.0 kN, mass: out_of_range}, {at: [first], mass: out_of_range}]
+  - model:
+      building: {walls_in_storeys: true}
+      storeys:
+        - id: 1
+          floors_detailed: true
+          area_scale: 0.5
+          W_level: 500 kN
+          floors:
+            - {id: a, roofed: true, psi_2: 0.3, psi_E: 0.2, q_k: 2 kN/m2, A_plan: 40 m2, line_loads: [{id: L, Q: 20 kN}], point_loads: [{id: P, Q: 10 kN}]}
+    expect: {at: [1], W_gravity: 507.0 kN}
+  - model: {storeys: [{id: 1, mass: 90 t, height: 3 m}, {id: 2, mass: 10 t, height: 2 m, attic: true}]}
+    expect: [{at: [1], m_sway: 100.0 t}, {at: [2], m_sway: 0.0 t}]

@@ -184,3 +184,16 @@ examples:
   - {entity: building, given: {<<: *low, gamma_I: 1.01}, expect: {planar_factor: out_of_range}}
   - {entity: building, given: {<<: *low, H_total: 10.01 m}, expect: {planar_factor: out_of_range}}
   - {entity: building, given: {<<: *low, rigid_floors: false}, expect: {planar_factor: out_of_range}}
+  - {entity: building, given: {framed: true, floors_twist: true, plan_regularity_holds: false}, expect: {planar_factor: 1.00}}
+  - {entity: building, given: {framed: true, floors_twist: false, planar_model_holds: false}, expect: {planar_factor: out_of_range}}
+  - {entity: building, given: {framed: true, floors_twist: false, planar_model_holds: true, plan_regularity_holds: false}, expect: {planar_factor: 1.25}}
+  - model: {storeys: [{id: 1, height: 3 m}, {id: 2, height: 2 m, attic: true}]}
+    expect: {at: [x, 2], V_modal: 0.0000 kN, M_modal: 0.0000 kNm}
+  - title: "One wall of 857 MN/m under 100 t has one mode, which moves all the mass: 1.25 x 2 m/s2 x 100 t / k"
+    model:
+      building: {seismic_analysis: modal, a_g: 2 m/s2, planar_factor: 1.25, n_modes: 1, cracked_stiffness: 1, rigid_floors: true,
+        S: 1, T_B: 0.05 s, T_C: 0.5 s, T_D: 2 s}
+      directions: [{id: x, q: 2.5}]
+      storeys: [{id: 1, height: 3 m, mass: 100 t}]
+      rc_walls: [{id: W, direction: x, l_w: 3 m, b_w: 20 cm, E_cm: 30 GPa, G_cm: 12 GPa}]
+    expect: [{at: [x], mass_share: 100.0 %, counted: true, enough_modes: true}, {at: [x, 1], d_modal: 0.2917 mm, drift_modal: 0.2917 mm}]

@@ -80,3 +80,15 @@ examples:
       - {at: [y, 1], d_r_secondary: 2.462 mm}
       - {at: [K], V_quake_h: 24.79 kN, V_quake_b: 22.35 kN}
       - {at: [unplaced], V_quake_h: 21.54 kN}
+  - title: A point drifts with the centre, and with the twist times its arm
+    model:
+      building: {analysed: true}
+      storeys: [{id: 1, height: 3 m, x_m: 1 m, y_m: 2 m}]
+      directions: [{id: u, angle: 30 deg, storeys: [{id: 1, turns_rigidly: true, d_r_centre: 10 mm, twist_r: 0.001, d_r_most: 5 mm}]}]
+      masonry_walls:
+        - {id: secondary, storey: 1, primary: false, x: 5 m, y: 4 m, angle: 30 deg}
+        - {id: across, storey: 1, primary: false, x: 25 m, y: 2 m, angle: 120 deg}
+        - {id: primary, storey: 1, primary: true, x: 25 m, y: 2 m, angle: 30 deg}
+    expect: {at: [u, 1], d_r_secondary: 10.268 mm}
+  - model: {building: {analysed: false, framed: true, floors_twist: true}, storeys: [{id: 1, sways: true, rigid_floor: true}]}
+    expect: {at: [x, 1], turns_rigidly: false}

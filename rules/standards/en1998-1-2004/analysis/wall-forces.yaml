@@ -173,3 +173,15 @@ examples:
       directions: *along_x
       masonry_walls: *unplaced
     expect: [{at: [A], V_E: out_of_range}]
+  - title: The wall takes the worse of the frames with and without flanges
+    model:
+      building: {analysed: true, walls_in_storeys: true, framed: true, junctions_act: true}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      directions:
+        - {id: x, storeys: [{id: 1, second_order: 1.0}, {id: 2, second_order: 1.2}]}
+        - {id: y, storeys: [{id: 1, second_order: 1.1}, {id: 2, second_order: 1.0}]}
+      types: {wall: {storey: 1, primary: true, shared_fairly: true, shares: [{id: x, V_share: 100 kN}, {id: y, V_share: 20 kN}]}}
+      masonry_walls: [{id: A, type: wall, quake: {V: 50 kN, M: 300 kNm, M_top: 100 kNm}}, {id: B, type: wall, quake: {V: 200 kN}}]
+    expect: [{at: [A], V_shared: 106.0 kN, dM_E: 240.0 kNm}, {at: [B], V_shared: 220.0 kN}, {at: [1], k_second_order: 1.20}]
+  - {entity: masonry_wall, given: {V_shared: 9 kN, shared_fairly: false}, expect: {k_frame: out_of_range}}
+  - {entity: masonry_wall, given: {seismic_analysis: none, V_E: 9 kN}, expect: {not_analysed_in_plane: false}}

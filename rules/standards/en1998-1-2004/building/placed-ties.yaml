@@ -107,3 +107,14 @@ examples:
       - {at: [wider], tie_spacing: 2.700 m}
       - {at: [own], tie_end: 1.000 m}
       - {at: [plain], has_ties: false}
+  - title: A wall without tie-columns is handed over with none, and a secondary one not at all
+    model:
+      storeys: [{id: 1, height: 3 m}]
+      types: {wall: {storey: 1, t: 30 cm}}
+      masonry_walls:
+        - {id: A, type: wall, start: [0 m, 0 m], end: [4 m, 0 m], construction: confined, ties: 200x300, tie_bars: 4Ø14, tie_stirrups: Ø8/150, primary: true}
+        - {id: B, type: wall, start: [0 m, 4 m], end: [4 m, 4 m], construction: unreinforced, primary: true}
+        - {id: C, type: wall, start: [0 m, 8 m], end: [4 m, 8 m], construction: unreinforced, primary: false}
+    expect:
+      tie_placing.takes:
+        walls: {along: [200 mm, 0 mm], across: [300 mm, 0 mm], n_bars: [4, 0], d_bar: [14 mm, 0 mm], d_stirrup: [8 mm, 0 mm], s_stirrup: [150 mm, 0 mm]}

@@ -370,3 +370,20 @@ examples:
       - {at: [A, base, right], rc_wall.actions.redistribution: pass}
       - {at: [A, base, wrong], rc_wall.actions.redistribution: {status: fail, reason: more compressed}}
       - {at: [B, base, wrong], rc_wall.actions.redistribution: pass}
+  - {given: {moved: true, redistribution: -20 %, M_analysis: -500 kNm, V_analysis: -100 kN}, expect: {M_1: 400.0 kNm, V_1: 80.0 kN}}
+  - title: Heights count from the top of the basement, where the wall is fixed
+    model:
+      directions: [{id: x, structural_system: frame_equivalent_dual}]
+      rc_walls:
+        - id: W
+          <<: {direction: x, h_w: 21 m, z_hinge: 3 m, in_box: false, slender: true, high_ductility: false, dissipating: true, situation: seismic}
+          sections:
+            - {id: hinge, z: 3 m, cases: [{id: E, V_magnified: 400 kN, M_Rd_high: 900 kNm}, {id: F, V_magnified: 9 kN, M_Rd_high: 600 kNm}]}
+            - {id: third, z: 8.7 m, cases: [{id: E, V_magnified: 500 kN}, {id: F, V_magnified: 9 kN}]}
+            - {id: over, z: 9.6 m, cases: [{id: E, V_magnified: 100 kN}, {id: F, V_magnified: 9 kN}]}
+    expect:
+      - {at: [W], z_third: 8.70 m, V_hinge_yields: 330.0 kN}
+      - {at: [W, over, E], V_top: 200.0 kN, V_envelope: 485.0 kN}
+  - given: &shed {moved: true, redistribution: -20 %, dissipating: true, coupled: false, M_1: 1000 kNm, V_1: 100 kN, M_shed: 1.05 kNm, V_shed: 0 kN}
+    expect: {rc_wall.actions.redistribution: fail}
+  - {given: {<<: *shed, M_shed: 0 kNm, V_shed: 0.105 kN}, expect: {rc_wall.actions.redistribution: fail}}

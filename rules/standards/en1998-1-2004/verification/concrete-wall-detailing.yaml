@@ -187,3 +187,7 @@ examples:
     expect: {rc_wall.boundary.thickness: pass}
   - {entity: rc_case, given: {dissipating: true, critical: true}, expect: {rc_wall.strained_edge: not_applicable}}
   - {entity: rc_case, given: {dissipating: false, critical: false}, expect: {rc_wall.strained_edge: not_applicable}}
+  - entity: rc_case
+    given: &strained {caged: true, flanged: true, eps_cu2: 3.5 ‰, l_c: 600 mm, b_f: 300 mm, rho_boundary: 0.01, rho_flange: 0.01, rho_v: 0.002, ultimate: {x_top: 690 mm, x_bottom: 1450 mm}}
+    expect: {rho_start: 0.0100, rho_end: 0.0020}
+  - {entity: rc_case, given: {<<: *strained, ultimate: {x_top: 720 mm}}, expect: {rho_start: 0.0020}}

@@ -227,3 +227,4 @@ examples:
        N_Ed: -900 kN}
     expect: {rc_wall.shear.vertical_bars: {status: fail, capacity: 0.0000 kN}}
   - {given: {ductility_class: DCH, situation: persistent, V_Rd_max: 500 kN, V_Rd_c: 700 kN, V_Rd_s: 600 kN}, expect: {V_Rd: 500.0 kN}}
+  - {given: {compressed: either, l_w: 5 m, ultimate: {x_top: 1 m, x_bottom: 2 m}, inclined_bars: 0}, expect: {xi: 0.200, V_id: 0.0000 kN}}

@@ -58,3 +58,8 @@ examples:
   - {given: &blown {wind: true, wind_described: true, in_frame: true, V_analysis: 60 kN, V_W_frame: 40 kN}, expect: {coupling_beam.wind: pass}}
   - {given: {<<: *blown, V_W_frame: 41 kN}, expect: {coupling_beam.wind: fail}}
   - {given: {<<: *blown, in_frame: false}, expect: {coupling_beam.wind: not_applicable}}
+  - {given: &spanning {pierced: true, n_spanned: 1, l: 1 m, l_spanned: 1 m, h: 60 cm, h_spanned: 60 cm, over_framed: true, wind: false, V_analysis: -90 kN, V_E_spanned: 80 kN, V_W_spanned: 900 kN}, expect: {coupling_beam.opening: pass}}
+  - {given: {<<: *spanning, V_E_spanned: 95 kN}, expect: {coupling_beam.opening: fail}}
+  - {given: {<<: *spanning, l_spanned: 1.0105 m}, expect: {coupling_beam.opening: fail}}
+  - {given: {<<: *spanning, h_spanned: 58.95 cm}, expect: {coupling_beam.opening: fail}}
+  - {given: {<<: *spanning, over_framed: false, wind: true, V_E_spanned: 95 kN}, expect: {coupling_beam.opening: pass}}

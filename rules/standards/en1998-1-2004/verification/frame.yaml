@@ -132,3 +132,5 @@ examples:
       - {at: [verified], seismic.bracing.wall_support: pass}
       - {at: [K @ 2], seismic.bracing.column_support: pass}
       - {at: [planted], seismic.bracing.column_support: fail}
+  - {entity: masonry_wall, given: {quake: {V: 80 kN, V_elastic: 100 kN}}, expect: {V_over_elastic: 0.800}}
+  - {entity: masonry_wall, given: {quake: {V: 0 kN, V_elastic: 0 kN}}, expect: {V_over_elastic: 1.000}}

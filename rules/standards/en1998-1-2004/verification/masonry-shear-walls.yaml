@@ -216,3 +216,5 @@ examples:
       storeys: [{id: ground, grid_angle: 45 deg}]
       masonry_walls: [{id: A, storey: ground, angle: 0 deg}, {id: B, storey: ground, angle: 81 deg}]
     expect: [{at: [ground], masonry.seismic.two_directions: pass}]
+  - {given: {piers_joined: true, run_ratios: [], l_whole: 6 m, h_beside: 3 m}, expect: {pier_ratio: 2.00}}
+  - {given: {piers_joined: true, run_ratios: [0.5], l_whole: 6 m, h_beside: 3 m}, expect: {pier_ratio: 0.50}}

@@ -228,3 +228,5 @@ examples:
   - title: One wall of a building tells nothing of its torsion
     model: {building: *external, storeys: [{id: 1, height: 3 m}], directions: [{id: x, structural_system: uncoupled_walls}], rc_walls: [*near]}
     expect: [{at: [x, 1], seismic.regularity.external_torsion: not_applicable}]
+  - model: {storeys: [{id: 1, height: 3 m, braced_both_ways: true}], rc_walls: [{id: A, placed: true}]}
+    expect: {at: [x, 1], walls_tell_torsion: false}

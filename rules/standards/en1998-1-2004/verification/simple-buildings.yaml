@@ -323,3 +323,23 @@ examples:
     expect: {seismic.simple_building.continuity: fail, seismic.simple_building.cross_walls: {status: fail, utilisation: 1.100}}
   - {entity: masonry_wall, given: {simple_building: true, construction: confined}, expect: {seismic.simple_building.cross_walls: not_applicable}}
   - {given: {seismic_analysis: none, simple_building: false}, expect: {refused: only a simple building}}
+  - title: In low seismicity the piers of a joined wall add up if one is twice the least length
+    entity: masonry_wall
+    given: &joined {piers_joined: true, low_seismicity: true, geometry_limits: {length: 0.4}, h_beside: 2 m, l_net_whole: 2.7 m, run_piers: [1.7 m, 1 m]}
+    expect: {l_unbroken: 2.70 m}
+  - {entity: masonry_wall, given: {<<: *joined, run_piers: [1.5 m, 1.2 m]}, expect: {l_unbroken: 1.50 m}}
+  - {entity: masonry_wall, given: {<<: *joined, low_seismicity: false}, expect: {l_unbroken: 1.70 m}}
+  - model:
+      storeys: [{id: 1, height: 3 m, W_floor: 400 kN, W_walls: 100 kN}, {id: 2, height: 3 m, W_floor: 400 kN, W_walls: 100 kN}, {id: 3, height: 2 m, attic: true, W_floor: 300 kN, W_walls: 181 kN}]
+    expect: [{at: [1], storey_own_mass: 50.96840 t}, {at: [2], storey_own_mass: 100.0 t}]
+  - model:
+      building: {simple_building: true, importance_class: II, z_fixed: 3 m, has_rc_walls: true}
+      storeys: [{id: 1, height: 3 m, sways: false}, {id: 2, height: 3 m, sways: true}, {id: 3, height: 3 m, sways: true}]
+      rc_walls: [{id: W, h_w: 3 m}]
+      masonry_walls:
+        - {id: A, storey: 1, <<: &broken {continuous: false, construction: unreinforced, cross_wall_spacing: 9 m}, primary: true}
+        - {id: B, storey: 2, <<: *broken, primary: false}
+    expect:
+      - {seismic.simple_building.importance: pass}
+      - {at: [A], <<: &spared {seismic.simple_building.continuity: not_applicable, seismic.simple_building.cross_walls: not_applicable}}
+      - {at: [B], <<: *spared}

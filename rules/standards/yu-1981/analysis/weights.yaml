@@ -56,3 +56,4 @@ examples:
       building: {plan_area: 100 m2, s_roof: 1 kN/m2}
       storeys: [{id: top, g_k: 6 kN/m2, q_k: 2 kN/m2, W_walls: 300 kN}, {id: roof, attic: true, g_k: 1 kN/m2, q_k: 0 kN/m2, W_walls: 40 kN}]
     expect: [{at: [top], W_yu: 1090 kN}, {at: [roof], W_yu: 0.000 kN}]
+  - {entity: storey, given: {floors_detailed: true, G_floors: 500 kN, Q_floors: 200 kN, s_yu: 0.5 kN/m2, floor_area: 80 m2, W_beams: 30 kN}, expect: {W_floor_yu: 670.0 kN}}

@@ -116,3 +116,5 @@ examples:
       rc_walls: [{id: A, type: wall}, {id: B, type: wall, z: 1 m}]
     expect: [{at: [A], N_walls_yu: 550.0 kN, yu81.weight: pass}]
   - {model: {types: *types, rc_walls: [{id: A, type: wall}]}, expect: [{at: [A], yu81.weight: not_applicable}]}
+  - model: {directions: [{id: u, angle: 20 deg}], rc_walls: [{id: A, l_w: 5 m, b_w: 20 cm, angle: 50 deg}]}
+    expect: {A_walls_yu: 0.750 m2}

@@ -39,3 +39,26 @@ examples:
   - {given: {<<: *joint, rho_h: 0.0005}, expect: {rc_wall.shear.junction: {status: fail, capacity: 0.4800 MPa}}}
   - {given: {<<: *joint, rho_h: 0.02, v_Ed_junction: 4.3 MPa}, expect: {rc_wall.shear.junction: {status: fail, capacity: 4.215 MPa}}}
   - {given: {<<: *joint, flanged_in_frame: false}, expect: {rc_wall.shear.junction: not_applicable}}
+  - title: The junction's shear grows with the wall's in an earthquake, and with the factor on the wind
+    model:
+      building: {junctions_act: true, snow: false, gravity_shear: false, wind: true, seismic: true, seismic_analysis: external}
+      storeys: [{id: 1, height: 3 m}]
+      types:
+        wall:
+          b_w: 20 cm
+          storeys: [&storey {id: 1, in_frame: true, forces_shared: true, as_framed: {bonded: true}, V_E_junction: 120 kN, V_W_junction: 40 kN}]
+          sections: [&section {id: s, z: 0 m, N_G: 90 kN, N_Q: 0 kN, tabulated: true}]
+      rc_walls:
+        - {id: A, type: wall, sections: [{<<: *section, cases: [{id: G+E, V_1: 100 kN, V_Ed: 150 kN}]}]}
+        - {id: B, type: wall, sections: [{<<: *section, cases: [{id: G+E, V_1: 100 kN, V_Ed: 50 kN}, {id: G-E, V_1: 0 kN}]}]}
+        - {id: typed, type: wall, storeys: [{<<: *storey, forces_shared: false}], sections: [{<<: *section, V_W: 9 kN}]}
+        - {id: written, type: wall, sections: [{id: s, z: 0 m, cases: [{id: own, situation: seismic}]}]}
+    expect:
+      - {at: [A, s, G+E], flanged_in_frame: true, V_Ed_junction: 180.0 kN, v_Ed_junction: 0.300 MPa}
+      - {at: [A, s, Gsup+W], flanged_in_frame: true, V_Ed_junction: 60.0 kN}
+      - {at: [A, s, Gsup], flanged_in_frame: false}
+      - {at: [B, s, G+E], V_Ed_junction: 120.0 kN}
+      - {at: [B, s, G-E], V_Ed_junction: 120.0 kN}
+      - {at: [typed, s, G+E], flanged_in_frame: false}
+      - {at: [typed, s, Gsup+W], flanged_in_frame: false}
+      - {at: [written, s, own], flanged_in_frame: false}

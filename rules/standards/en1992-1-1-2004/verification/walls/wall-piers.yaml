@@ -200,3 +200,14 @@ examples:
       - {at: [solid], rc_wall.openings: not_applicable}
   - {model: {building: {a_g: 0.2 g, ductility_class: DCH}, storeys: *storeys, types: *types, rc_walls: [{id: W, type: wall}]}, expect: [{at: [W], rc_wall.openings: out_of_range}]}
   - {model: {types: *types, rc_walls: [{id: W, type: wall}]}, expect: [{at: [W], rc_wall.openings: out_of_range}]}
+  - title: The beam over an opening has the weakest bars of the sections in its own storey
+    model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      rc_walls:
+        - id: W
+          l_w: 6 m
+          b_w: 20 cm
+          openings: [{id: door, offset: 2 m, width: 1 m, height: 2 m}]
+          storeys: [{id: 1, holes: [{id: door, h_beam: 1 m, z_beam: 0.5 m, f_yd_beam: 400 MPa}]}, {id: 2}]
+          sections: [{id: a, z: 0 m, rho_h: 0.004, rho_v: 0.005}, {id: b, z: 1 m, rho_h: 0.006, rho_v: 0.006}, {id: c, z: 3 m, rho_h: 0.002, rho_v: 0.002}]
+    expect: [{at: [W, 1, door], M_Rd_beam: 80.0 kNm, V_Rd_beam: 200.0 kN}]

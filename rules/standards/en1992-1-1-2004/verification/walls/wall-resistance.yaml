@@ -91,3 +91,4 @@ examples:
   - {given: {<<: *hinge, z: 3 m}, expect: {rc_wall.bending.given: pass}}
   - {given: {<<: *hinge, ductility_class: DCM}, expect: {rc_wall.bending.given: pass}}
   - {given: {<<: *hinge, situation: persistent}, expect: {rc_wall.bending.given: pass}}
+  - {given: {holed: false, M_Ed: 0 kNm, M_Rd: 90 kNm, M_Rd_start: 90 kNm, M_Rd_end: 0 kNm}, expect: {rc_wall.bending: fail}}

@@ -173,3 +173,4 @@ examples:
   - given: {situation: persistent, l_w: 5 m, boundary_bars: 0, cot_theta: 3}
     expect: {d_wall: 4625.0 mm, z_shear: 4162.5 mm, cot_theta_used: 2.500}
   - {given: {l_w: 5 m, boundary_bars: 12, l_c: 1 m}, expect: {d_wall: 4500.0 mm}}
+  - {given: {compressed: end, ultimate: {A_t_top: 500 mm2, A_t_bottom: 900 mm2}}, expect: {A_sl: 900 mm2}}
