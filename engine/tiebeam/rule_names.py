@@ -42,6 +42,8 @@ class Building(Names):
     EARTH = _names("soil_weight soil_friction K_0 surcharge water_level")
     EARTHQUAKE = _names("zone a_gR importance_class gamma_I a_g ground_type spectrum_type S T_B T_C T_D")
     MODELLING = _names("seismic_analysis ductility_class regular_in_plan regular_in_elevation mass_total W_total_yu")
+    SITE = _names("a_gR importance_class ground_type spectrum_type seismic s_k snow_exposure snow v_b0 terrain c_o wind")
+    GRAVITY_DECLARATIONS = _names("floor_moments gravity_shear")
     ground_level = Name("ground_level")
     loads_from_plan = Name("loads_from_plan")
     ridge_height = Name("z_e")
@@ -309,6 +311,7 @@ class Wall(Names):
 
 class MasonryWall(Wall, Bracing):
     ENTITY = "masonry_wall"
+    SELDOM_NEEDED = _names("edge_top edge_bottom edge_left edge_right spandrels_couple mortar_density unit_density")
     COLLECTION = "masonry_walls"
     SIDES = Name("l"), Name("t")
     length = Name("l")

@@ -183,6 +183,13 @@ def test_import_writes_a_short_model_that_runs_once_it_is_filled_in(cli, fixture
     assert cli("import", source, "-o", model, "--force").code == 0
 
 
+def test_import_asks_for_the_whole_site_and_for_nothing_that_the_plan_tells(cli, tmp_path):
+    cli("import", thin_walls(tmp_path / "a.ifc"), "-o", tmp_path / "m.yaml")
+    blanks = re.findall(r"(?m)^ +(\w+): ", (tmp_path / "m.yaml").read_text("utf-8"))
+    assert [blanks.count(name) for name in ("a_gR", "ground_type", "s_k", "v_b0", "f_b", "g_k")] == [1] * 6
+    assert not {"floor_moments", "gravity_shear", "edge_top", "N_G", "N_Ed", "V_Ed"} & set(blanks)
+
+
 def test_import_keeps_awkward_names_and_guesses_no_material(cli, tmp_path):
     export = Export()
     export.storey(AWKWARD, 0)

@@ -166,6 +166,6 @@ class Model:
     scene: Scene | None = None
     labels: dict[str, str] = field(default_factory=dict)  # for people, where an id is a GlobalId
 
-    def readable(self, text: str) -> str:
+    def readable(self, text: str, escaped: Callable[[str], str] = str) -> str:
         """With labels in place of the GlobalIds that serve as ids."""
-        return _GLOBAL_ID.sub(lambda found: self.labels.get(found[0], found[0]), text) if self.labels else text
+        return _GLOBAL_ID.sub(lambda found: escaped(self.labels.get(found[0], found[0])), text) if self.labels else text

@@ -37,7 +37,9 @@ def given_elements(assessment: Assessment) -> Iterator[GivenElement]:
 
 def lacking_input(assessment: Assessment, name: str) -> Variable | None:
     """The input that a name of `assessment.missing` means. A missing collection has none."""
-    return next((one for one in _unknown_inputs(assessment, name) if assessment.elements(one.entity).size), None)
+    # A question may ask for an input whose want has left nothing unknown, as that of a floor's span does.
+    fitting = _unknown_inputs(assessment, name) or [one for one in assessment.book.named(name) if one.may_be_given]
+    return next((one for one in fitting if assessment.elements(one.entity).size), None)
 
 
 def awaited_inputs(assessment: Assessment) -> list[Variable]:

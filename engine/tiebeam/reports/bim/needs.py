@@ -4,7 +4,11 @@ from collections import Counter
 
 from tiebeam.results.assessment import Assessment
 from tiebeam.results.inputs import awaited_inputs
+from tiebeam.rule_names import Building, MasonryWall
 from tiebeam.rulebook.definitions import Rulebook, Variable
+
+# They are awaited only while the loads or the materials are unknown. A blank would invite an answer that overrides the plan.
+_SELDOM_NEEDED = {*Building.GRAVITY_DECLARATIONS, *MasonryWall.SELDOM_NEEDED}
 
 
 def outermost(book: Rulebook, entity: str) -> str:
@@ -13,8 +17,11 @@ def outermost(book: Rulebook, entity: str) -> str:
 
 def needs(assessment: Assessment) -> dict[str, list[Variable]]:
     """Without forces. Topic by topic as the rules declare them, starting with the topic that most findings wait for."""
-    book, variables = assessment.book, awaited_inputs(assessment)
-    found: dict[str, list[Variable]] = {}
+    book = assessment.book
+    variables = [one for one in awaited_inputs(assessment) if one.name not in _SELDOM_NEEDED]
+    # Until a model speaks of an action, no finding asks for its data.
+    site = [] if assessment.scope else [book.our(Building.ENTITY, name) for name in Building.SITE]
+    found: dict[str, list[Variable]] = {Building.ENTITY: site} if site else {}
     waiting: Counter[str] = Counter()
     for variable in variables:
         waiting |= Counter({variable.about.origin.file: assessment.missing.get(variable.name, 0)})

@@ -18,6 +18,7 @@ _OTHER_SCRIPTS = re.compile("[^\x00-\u052f\u1e00-\u22ff\u2308-\u230b]")
 
 def write(assessment: Assessment, path: Path) -> None:
     data = json.dumps(document_of(assessment), default=Runs().of, ensure_ascii=False, allow_nan=False)
+    data = assessment.model.readable(data, lambda label: json.dumps(label, ensure_ascii=False)[1:-1])
     fonts = typst.Fonts(include_system_fonts=bool(_OTHER_SCRIPTS.search(data)))
     compiler = typst.Compiler(_TEMPLATE, font_paths=fonts, sys_inputs={"report": data})
     content = compiler.compile(format="pdf", pdf_tags=False)  # tags make the file seven times as large

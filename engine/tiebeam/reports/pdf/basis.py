@@ -75,8 +75,7 @@ def for_the_drawings(assessment: Assessment) -> Iterator[Block]:
         header = say.STOREYS, *place, say.SIDES, say.BARS, say.STIRRUPS, say.IN_WALLS
         yield from section(say.TIE_COLUMNS, [remark(say.TIES_CAPTION), *table("MrrlllW", header, rows)])
     if paths := assessment.secondary_by_length:
-        named = assessment.model.readable("; ".join(map(" / ".join, paths)))
-        yield from section(say.SECONDARY, [paragraph(say.SECONDARY_CAPTION(named))])
+        yield from section(say.SECONDARY, [paragraph(say.SECONDARY_CAPTION("; ".join(map(" / ".join, paths))))])
 
 
 def assumptions(assessment: Assessment) -> Iterator[Block]:
