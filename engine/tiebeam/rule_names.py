@@ -42,7 +42,10 @@ class Building(Names):
     EARTH = _names("soil_weight soil_friction K_0 surcharge water_level")
     EARTHQUAKE = _names("zone a_gR importance_class gamma_I a_g ground_type spectrum_type S T_B T_C T_D")
     MODELLING = _names("seismic_analysis ductility_class regular_in_plan regular_in_elevation mass_total W_total_yu")
-    SITE = _names("a_gR importance_class ground_type spectrum_type seismic s_k snow_exposure snow v_b0 terrain c_o wind")
+    SITE = (
+        *_names("a_gR importance_class ground_type spectrum_type seismic floors_tied"),
+        *_names("s_k snow_exposure snow v_b0 terrain c_o c_p_roof wind"),
+    )
     GRAVITY_DECLARATIONS = _names("floor_moments gravity_shear")
     ground_level = Name("ground_level")
     loads_from_plan = Name("loads_from_plan")

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from pypdf import PdfReader
 
 import tiebeam
 from ifc_authoring import Export, guid_of, rectangle
@@ -225,6 +226,7 @@ def test_rafters_without_a_ridge_beam_span_from_eaves_to_eaves(export, check):
     roofed(export, rafters=range(9))
     result = check(spans=None)
     assert values(result, "span_angle") == {"ground / south": 90}
+    assert "spans as its rafters or joists run, at 90 deg" in result.to_text()
     areas = values(result, "masonry_wall.A_trib")
     assert min(areas["S ground"], areas["N ground"]) >= 8 * 6.6 / 2 - 0.01
     assert sum(areas.values()) == pytest.approx(8.6 * 6.6)
@@ -279,3 +281,13 @@ def test_without_floors_a_storey_reaches_from_the_foot_of_its_walls_to_their_top
     box(export, "ground", 0, slab=None)
     export.wall("shaft", (4, 0.15), (4, 2), "ground", 3.0, BRICK, base=-0.1)
     assert values(check(), "storey.height") == pytest.approx({"ground": 3.0})
+
+
+def test_labels_stand_in_the_pdf_too(export, check, tmp_path):
+    export.storey('the "ground"', 0)
+    for y in 0, 3:
+        export.wall("Wall", (0, y), (4, y), 'the "ground"', 4, [("Brick", 0.1)], key=str(y))
+    check().write(tmp_path / "a.pdf")
+    text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "a.pdf").pages).split())
+    assert "Wall no. 2 in the" in text
+    assert guid_of("3")[:8] not in text

@@ -236,6 +236,8 @@ class Framework:
             self.plates += plates_of(row.id, storey.name, floor.plan, floor.slabs[0])
             # The model's word on a storey wins over what is measured on its floors.
             row.values = {name: held for name, held in row.values.items() if not self._is_given(name, place)}
+            if Floor.spans in row.values and Floor.spans not in row.written:
+                self.notes.append(f"{row.id} spans as its rafters or joists run, at {row.values[Floor.spans]}")
             if LineLoad.COLLECTION not in row.written:
                 row.children[LineLoad.ENTITY] = parapets.loads_on(floor, self._parapets)
         for slab in doubled:
