@@ -110,3 +110,4 @@ examples:
         - {id: C, storey: 1, footing: F, by_plan: true, M_own_beams: 5 kNm, path: {M_design: -20 kNm}}
         - {id: B, storey: 1, N_own_beams: 40 kN, taken_down: false, repeats_above: true, carried_elsewhere: true}
     expect: [{at: [A], N_repeated_beams: 80.0 kN}, {at: [B], N_repeated_beams: 0.0 kN}, {at: [F], M_beams: 25.0 kNm}]
+  - {entity: concentrated_load, given: {from_plan: false, N_Edc: -9 kN}, expect: {N_onward: 0.0000 kN, W_bearing: 0.0000 kN}}

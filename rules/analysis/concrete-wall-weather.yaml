@@ -129,3 +129,8 @@ examples:
       directions: [{id: x, storeys: [{id: 1, V_i_wind: 20 kN, dM_i_wind: 50 kNm}]}, {id: y, storeys: [{id: 1, V_i_wind: 10 kN, dM_i_wind: 20 kNm}]}]
       rc_walls: [{id: W, storeys: [{id: 1, V_wind: 8 kN}]}]
     expect: {at: [W, 1], dM_wind: 20.0 kNm}
+  - model:
+      building: {wind_described: false, c_p_roof: 0.5, q_p: 1 kN/m2}
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls: [{id: W, A_trib: 9 m2, storeys: [{id: 1, V_wind: 9 kN, M_wind: 9 kNm}], sections: [{id: s, z: 0 m, placed_section: false}]}]
+    expect: {at: [W, s], N_W: unknown, V_W: unknown, M_W: unknown}

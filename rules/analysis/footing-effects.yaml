@@ -150,3 +150,7 @@ examples:
         - {id: up, type: cavity, storey: first, rests_on: low}
       footings: [{id: f}]
     expect: [{at: [low], G_outer: 20.00 kN}, {at: [f], N_G: 156.0 kN}]
+  - model:
+      masonry_walls: [{id: A, footing: F, M_W: 10 kNm, M_E: 20 kNm, G_outer: 9 kN, taken_down: false, repeats_above: true}]
+      footings: [{id: F, M_W_couple: 4 kNm, M_E_couple: 6 kNm}]
+    expect: [{at: [F], M_W: 14.0 kNm, M_E: 26.0 kNm}, {at: [A], G_outer_stack: 9.0 kN}]

@@ -326,3 +326,6 @@ examples:
   - {given: {by_plan: true, G_known: true, Q_known: true, path: {floor_G: 30 kN, floor_Q: 10 kN}}, expect: {G_floor: 30.0 kN, Q_floor: 10.0 kN, repeats_above: false}}
   - {given: {by_plan: false, taken_down: false, snow: true, S_stack: 9 kN}, expect: {N_S: unknown}}
   - {given: {by_plan: false, taken_down: true, snow: true, S_stack: 9 kN}, expect: {N_S: 9.0 kN}}
+  - {given: {b_trib: 2 m, by_plan: true, path: {floor_area: 9 m2}}, expect: {A_trib: unknown}}
+  - {given: {by_plan: false, taken_down: true, s_roof: 1 kN/m2, S_stack: 9 kN}, expect: {N_S: 9.0 kN}}
+  - {given: {by_plan: false, taken_down: true, s_k: 1 kN/m2, S_stack: 9 kN}, expect: {N_S: 9.0 kN}}

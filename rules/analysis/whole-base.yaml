@@ -181,3 +181,9 @@ examples:
     expect:
       - {at: [across], x: unknown}
       - {at: [along], y: unknown}
+  - model:
+      building: {x_base: 1 m, y_base: 2 m, analysed: true, k_foundation: 1, earth_acts: true}
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, M_base_earth: 40 kNm, storeys: [{id: 1, M_i: 300 kNm, V_i: 100 kN}]}]
+      footings: [{id: F, B: 1 m, L: 2 m, x: 4 m, y: 6 m, angle: 0 deg, depth: 0.5 m}]
+    expect: {J_xy: 24.0 m4, M_base: 390.0 kNm}

@@ -81,3 +81,4 @@ examples:
   - {given: {l: 2 m, openings: [{width: 1.5 m}, {width: 1 m}]}, expect: {l_net: 0.000 m}}
   - {given: {l: 2 m, openings: [{offset: 1.1 m, width: 1 m}]}, expect: {refused: does not fit}}
   - {given: {l: 2 m, l_net: 2.01 m}, expect: {refused: cannot exceed the length}}
+  - {given: {l: 4 m}, expect: {sized: false}}

@@ -105,3 +105,5 @@ examples:
   - {given: {b_w: 81 mm, h: 81 mm, cover: 30 mm, phi_link: 10 mm}, expect: {s_legs: 11.00 mm}}
   - {given: {b_w: 80 mm, h: 400 mm, cover: 30 mm, phi_link: 10 mm}, expect: {refused: leave no room}}
   - {given: {b_w: 400 mm, h: 80 mm, cover: 30 mm, phi_link: 10 mm}, expect: {refused: leave no room}}
+  - {given: {l: 4 m}, expect: {sized: false}}
+  - {given: {h: 40 cm, h_f: 15 cm, b_eff: 1 m, b_w: 30 cm}, expect: {flanged: true}}

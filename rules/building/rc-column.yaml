@@ -98,3 +98,4 @@ examples:
   - {given: {n_bars: 10, n_along_b: 3, n_legs_h: 3, n_legs_b: 4}, expect: {n_along_h: 4.000}}
   - {given: {n_bars: 10, n_along_b: 3, n_legs_h: 4}, expect: {refused: a bar of the side b}}
   - {given: {n_bars: 10, n_along_b: 3, n_legs_b: 5}, expect: {refused: a bar of the side h}}
+  - {given: {h: 30 cm}, expect: {sized: false}}

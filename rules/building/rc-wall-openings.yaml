@@ -161,3 +161,12 @@ examples:
     expect: {refused: does not fit in the storey's height}
   - model: {storeys: *storeys, rc_walls: [{id: W, up_to: ground, openings: [{storey: first}]}]}
     expect: {refused: does not reach this storey}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls:
+        - id: W
+          l_w: 8 m
+          openings: [{id: first, offset: 0.5 m, width: 1 m, height: 2 m}, {id: second, offset: 4 m, width: 1 m, height: 2.5 m}]
+          coupling_beams: [{id: near, over_offset: 0.4895 m}]
+    expect: [{at: [W, 1, first], couples: false}, {at: [W, 1, second], couples: false}]
+  - {entity: coupling_beam, given: {l: 1 m}, expect: {over_place: -1.00 m}}

@@ -111,3 +111,4 @@ examples:
   - {given: {boundary_bars: 10, cross_ties: 4}, expect: {refused: more cross-ties}}
   - {given: {boundary_bars: 10, long_ties: 1}, expect: {refused: more long ties}}
   - {given: {boundary_bars: 0, cross_ties: 3, long_ties: 1}, expect: {caged: false}}
+  - {given: {bars_along: 5, cross_ties: 1}, expect: {span_along: 2.00}}

@@ -223,3 +223,6 @@ examples:
   - {given: {h_w: 3 m, h_s: 3.1 m}, expect: {refused: higher than the wall}}
   - {given: {h_storey: 2.59 m, h_s: 2.6 m}, expect: {refused: lower than its clear height}}
   - {given: {h_storey: 2.6 m, h_s: 2.6 m}, expect: {flanged: false}}
+  - {given: {l_w: 4 m}, expect: {sized: false}}
+  - model: {storeys: [{id: 1, height: 3 m}, {id: 2, height: 4 m}], rc_walls: [{id: W, h_w: 3 m}]}
+    expect: {at: [W], h_s: 3.00 m}

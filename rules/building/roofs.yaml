@@ -43,3 +43,7 @@ examples:
     expect: [{at: [], least_pitch: 0.000 deg}]
   - {given: {roof_pitch: 5 deg}, expect: {roof_pitched: false, least_pitch: 5.000 deg}}
   - {given: {roof_pitch: 5.1 deg}, expect: {roof_pitched: true}}
+  - model: {storeys: [{id: 1, floors: [{id: porch, pitch: 10 deg}]}, {id: 2, floors: [{id: steep, pitch: 40 deg}, {id: flat}]}]}
+    expect: {floors_pitched: true}
+  - model: {storeys: [{id: 1, floors: [{id: porch, pitch: 10 deg}]}, {id: 2, floors: [{id: steep, pitch: 40 deg}]}]}
+    expect: {least_pitch: 10.0 deg}

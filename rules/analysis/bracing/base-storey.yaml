@@ -143,3 +143,8 @@ examples:
       storeys: [{id: 1}]
       directions: [{id: x, storeys: [{id: 1, V_i: 90 kN, K_storey: 40 MN/m}]}, {id: y, storeys: [{id: 1, V_i: 70 kN}]}]
     expect: {at: [1], V_pattern: 90.0 kN}
+  - model:
+      building: {framed: true}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      masonry_walls: [{id: A, storey: 1, primary: true, angle: 0 deg, k_wall: 90 MN/m, bending_part: 0.5}]
+    expect: {at: [1], tied_walls: out_of_range}

@@ -84,3 +84,7 @@ values:
 examples:
   - given: {structural_system: torsionally_flexible, braced: true, K_free: 9 MN/m}
     expect: {K_storey: 9.000 MN/m, EI_storey: unknown, GA_storey: unknown}
+  - title: The attic's weight acts with the storey under it
+    model:
+      storeys: [{id: 1, height: 3 m, W_gravity: 500 kN}, {id: 2, height: 3 m, W_gravity: 400 kN}, {id: 3, height: 2 m, attic: true, W_gravity: 50 kN}]
+    expect: {at: [x], sway_by_weights.takes: {storeys: {load: [500.0000 kN, 450.0000 kN]}}}

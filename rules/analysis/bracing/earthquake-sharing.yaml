@@ -105,3 +105,9 @@ examples:
       directions: [{id: u, angle: 20 deg}]
       masonry_walls: [{id: A, storey: 1, primary: true, angle: 50 deg, shares: [{id: u, share_real: 0.4}]}]
     expect: {at: [A, u], part_of_shear: 0.346}
+  - model:
+      building: {analysed: true, walls_in_storeys: true, framed: true, floors_twist: true}
+      storeys: [{id: 1, height: 3 m, resists_torsion: false}]
+      directions: [{id: x, e_a: 0.5 m, shaken_frame: {number: 1}}]
+      masonry_walls: [{id: A, storey: 1, primary: true, quake: {V_torsion: [5 kN]}, shares: [{id: x, V_storey: 100 kN}]}]
+    expect: {at: [A, x], share_twist: 0.100 1/m}

@@ -193,3 +193,8 @@ examples:
     given: {structural_system: coupled_walls, braced: true, K_free: 100 MN/m}
     expect: {K_storey: out_of_range}
   - {entity: storey_direction, given: {structural_system: masonry, braced: true, K_free: 9 MN/m}, expect: {K_storey: 9.000 MN/m}}
+  - model:
+      building: {framed: true, floors_twist: true, floors_rigid: true}
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls: [{id: A, storey: 1, primary: true, primary_part: 0.6, k_wall: 100 MN/m, angle: 0 deg, unheld_top: false}]
+    expect: [{at: [1], twisted_in_frame: true}, {at: [x, 1], K_secondary: 6.40 MN/m}]

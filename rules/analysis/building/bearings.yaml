@@ -107,3 +107,10 @@ examples:
       rc_beams: [{id: B, storey: 1, start: [0 m, 0 m], end: [6 m, 4 m], b_w: 20 cm, h: 40 cm}]
       rc_columns: [{id: C, storey: 1, x: 3 m, y: 2 m, b: 20 cm, h: 20 cm}]
     expect: {seating.takes: {concrete: {bears: [true]}, beams: {bears: [true]}, columns: {bears: [true]}}}
+  - title: One beam in the plan is enough for the search
+    model:
+      building: {loads_from_plan: true}
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls: [{id: W, storey: 1, t: 30 cm, h: 3 m, start: [0 m, -2 m], end: [0 m, 2 m]}]
+      rc_beams: [{id: B, storey: 1, start: [0 m, 0 m], end: [4 m, 0 m], b_w: 20 cm, h: 40 cm}, {id: loose}]
+    expect: {at: [W, under B], l_b: 200 mm}

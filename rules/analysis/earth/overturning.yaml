@@ -75,3 +75,8 @@ examples:
       masonry_walls: [{id: M, z_wall_foot: 0 m, fill: 2 m, h_loaded: 3 m}]
       footings: [{id: A, depth: 0.5 m}, {id: B, depth: 0.8 m}]
     expect: {at: [M], tilt_lever: 1.80 m}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, angle: 30 deg}]
+      masonry_walls: [{id: M, retains_earth: true, angle: 60 deg, M_tilt_lasting: 100 kNm, M_tilt_passing: 20 kNm, earth_side: 1}]
+    expect: {M_base_earth: 60.0 kNm}

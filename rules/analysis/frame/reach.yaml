@@ -104,3 +104,10 @@ examples:
       - {at: [leaning], in_frame: false}
       - {at: [post], in_frame: false}
       - {at: [unplaced], in_frame: false}
+  - {entity: storey, given: {floor_stiffened: false, floors_twist: false}, expect: {rigid_floor: true}}
+  - model:
+      building: {framed: false, floors_twist: true}
+      storeys: [{id: 1}]
+      rc_columns: [{id: C, storey: 1, x: 0 m, y: 0 m, primary: true}]
+      masonry_walls: [{id: A, perforated: true, piers_placed: false, in_frame: true}]
+    expect: [{at: [C], in_frame_placed: false}, {at: [A], piers_in_frame: false}]

@@ -131,3 +131,6 @@ examples:
       storeys: [{id: 1}, {id: 2}]
       masonry_walls: [{id: A, storey: 1, in_plan: true, A_trib: 5 m2}, {id: B, storey: 2, in_plan: true}]
     expect: [{at: [1], floors_typed: true}, {at: [2], floors_typed: false}]
+  - model:
+      storeys: [{id: 1, G_plates: 9 kN, Q_plates: 9 kN, S_plates: 9 kN}, {id: 2}]
+    expect: {at: [2], G_supported: 0.0000 kN, Q_supported: 0.0000 kN, S_supported: 0.0000 kN}

@@ -205,3 +205,5 @@ examples:
       directions: [{id: u, angle: 30 deg}]
       rc_columns: [{id: C, storey: 1, primary: false, angle: 60 deg, k_drift_h: 8 MN/m, k_drift_b: 4 MN/m}]
     expect: {at: [u, 1], K_columns: 7.00 MN/m}
+  - model: {storeys: [{id: 1}]}
+    expect: {at: [1], M_of_columns: 0.0000 kNm}

@@ -127,3 +127,20 @@ examples:
       - {at: [framed, low, G+E, pier-1], N_pier_least: 260.0 kN, N_pier_most: 340.0 kN, V_Ed_pier: 64.00 kN, M_Ed_pier: 78.00 kNm}
       - {at: [framed, low, Ginf+W, pier-1], N_pier_least: 294.0 kN, V_Ed_pier: 11.00 kN, M_Ed_pier: 13.00 kNm}
       - {at: [framed, low, Ginf], own_forces: false}
+  - {entity: rc_pier, given: {h_between: 2 m, l_pier: 1 m}, expect: {k_shear: 0.02632}}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      rc_walls:
+        - id: W
+          l_w: 6 m
+          openings: [{id: door, offset: 1 m, width: 1 m, height: 2 m, sill: 0.2 m}, {id: window, offset: 4 m, width: 1 m, height: 1 m, sill: 1 m}]
+          dissipating: false
+          combine: false
+          sections:
+            - {id: a, z: 0 m, cases: [{id: heavy, N_Ed: 600 kN, M_Ed: 100 kNm, V_Ed: 50 kN}, {id: light, N_Ed: 90 kN, M_Ed: 5 kNm, V_Ed: 50 kN}]}
+            - {id: b, z: 2.5 m, N_Ed: 90 kN}
+    expect:
+      - {at: [W, 1], N_foot: 600.0 kN}
+      - {at: [W, 1, door], w_over: 100.00000 kN/m}
+      - {at: [W, a, heavy], M_at_sill: 90.0 kNm}
+      - {at: [W, a, light], M_at_sill: 0.0000 kNm}

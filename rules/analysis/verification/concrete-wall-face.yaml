@@ -149,3 +149,8 @@ examples:
       building: {ground_level: 0.5 m}
       rc_walls: [{id: W, every_storey: false, h_s: 3.5 m, sections: [{id: a, z: 4 m}, {id: c, z: 0 m}], storeys: [{id: 1, retains_earth: true}, {id: 2}]}]
     expect: [{at: [W, a], in_storey: true, h_across: 3.50 m}, {at: [W, c], earth_pressed: true}]
+  - model:
+      building: {ground_level: 3 m}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      rc_walls: [{id: W, every_storey: false, b_w: 30 cm, sections: [{id: s, z: 0 m, N_across: -9 kN}]}]
+    expect: {at: [W, s], in_storey: true, buried: false, M_floors: 0.000000 kNm}

@@ -84,3 +84,5 @@ examples:
     given: {<<: *piece, construction: confined}
     expect: {l_uncracked: 1.667 m}
   - {given: {<<: *piece, M_Ed: 0 kNm}, expect: {e_l: 0.000 m}}
+  - {given: {run_part: 0.4, l: 2 m, l_whole: 5 m, N_bottom: -200 kN, M_Ed: 10 kNm, construction: confined}, expect: {l_uncracked: 0.00 m}}
+  - {given: {run_part: 0.4, l: 2 m, l_whole: 5 m, N_bottom: 0 kN, M_Ed: 0 kNm, construction: confined}, expect: {l_uncracked: 2.00 m, e_l: 0.00 m}}

@@ -79,3 +79,5 @@ examples:
       building: {snow: false}
       masonry_walls: [{id: W, l: 4 m, h: 3 m, floors: timber, N_G: 100 kN, N_Q: 0 kN, W_k: 2 kN/m2, M_wind: 1 kNm}]
     expect: [{at: [W, Ginf+W], M_wind: 13.50 kNm}, {at: [W, Ginf], M_wind: 1.000 kNm}]
+  - {given: {t: 200 mm, l: 6 m, openings: [{offset: 0.5 m, width: 1 m}, {width: 1 m}]}, expect: {k_worst_pier: 1.500}}
+  - {entity: masonry_case, given: {takes_pressure: true, W_Ed: 1 kN/m2, by_flexure: true}, expect: {M_wind: 0.00 kNm}}

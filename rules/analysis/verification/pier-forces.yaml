@@ -48,3 +48,16 @@ values:
       - {when: N_pier_least <= 0, formula: 0}
       - title: That of a linear stress block without tension
         formula: clamp(3 * (pier.l_pier / 2 - M_Ed_pier / N_pier_least), 0, pier.l_pier)
+
+examples:
+  - title: Wind from either side loads a pier by its size, and a beam's load adds to its greatest force
+    model:
+      masonry_walls:
+        - id: W
+          <<: {t: 30 cm, l: 5 m, h: 3 m, f_E: 0, f_W: -1.5, V_beyond: 0 kN, N_mid: 200 kN, N_top: 200 kN, N_bottom: 200 kN, situation: persistent}
+          openings: [{offset: 2 m, width: 1 m, height: 2 m}]
+          piers: [{id: pier-1, N_W_pier: 10 kN, V_W_pier: 20 kN, M_W_pier: 30 kNm, M_W_pier_top: 9 kNm}]
+          concentrated_loads: [{id: down, situation: persistent, N_Edc: 40 kN, a_1: 0.4 m, l_b: 0.2 m}, {id: up, situation: persistent, N_Edc: -9 kN, a_1: 1 m, l_b: 0.2 m}]
+          cases: [{id: c}]
+    expect:
+      {at: [W, c, pier-1], P_pier: 40.0000 kN, N_pier_mean: 100.0000 kN, N_pier_swing: 15.0 kN, N_pier_most: 155.0 kN, V_Ed_pier: 30.0 kN, M_Ed_pier: 45.0 kNm}

@@ -120,3 +120,19 @@ examples:
       - {at: [J], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 1.0, end: 0.0}}
       - {at: [K], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 2.0, end: 0.0}}
       - {at: [L], yield_lines.takes: {top: 1.0, bottom: 2.0, start: 2.0, end: 0.0}}
+  - model:
+      types: {panel: {t: 200 mm, l: 4 m, h: 3 m, spans: two_ways, mu: 0.5}}
+      masonry_walls:
+        - {id: V, type: panel, support: vertical}
+        - {id: H, type: panel, support: horizontal}
+        - {id: F, type: panel, support: horizontal_fixed}
+        - {id: C, type: panel, support: horizontal_cantilever}
+        - {id: tabled, type: panel, support: E, mu_outer: 0.5}
+        - {id: strip, type: panel, support: vertical, spans: vertically, mu_outer: 0.5, f_xk1_outer: 0.1 MPa}
+    expect:
+      - {at: [V], yield_lines.takes: {top: 1.0, bottom: 1.0, start: 0.0, end: 0.0}}
+      - {at: [H], yield_lines.takes: {top: 0.0, bottom: 0.0, start: 1.0, end: 1.0}}
+      - {at: [F], yield_lines.takes: {top: 0.0, bottom: 0.0, start: 2.0, end: 2.0}}
+      - {at: [C], yield_lines.takes: {top: 0.0, bottom: 0.0, start: 2.0, end: 0.0}}
+      - {at: [tabled], yield_lines: out_of_range, yield_lines_outer: out_of_range}
+      - {at: [strip], yield_lines: out_of_range, yield_lines_outer: out_of_range}

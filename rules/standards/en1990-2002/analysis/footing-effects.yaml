@@ -223,3 +223,23 @@ examples:
       - {at: [clamped, W], M_k_free: 12.00 kNm}
       - {at: [held, W], V_k_across: 6.000 kN, M_k_free: 0.000 kNm}
       - {at: [held, E], V_k_across: 0.000 kN}
+  - title: An envelope on one wall is not added to effects of the opposite sign on another
+    model:
+      building: {snow: false, wind: true, seismic: false}
+      types: {wall: {N_G: 90 kN, N_Q: 0 kN}}
+      masonry_walls:
+        - {id: a, type: wall, footing: shear, effects: [&envelope {id: W, kind: envelope, N_k: 4 kN, V_k: 4 kN, M_k: 4 kNm}]}
+        - {id: b, type: wall, footing: shear, effects: [{id: W, N_k: 0 kN, V_k: -2 kN, M_k: 0 kNm}]}
+        - {id: c, type: wall, footing: alike, effects: [*envelope]}
+        - {id: d, type: wall, footing: alike, effects: [{id: W, N_k: 0 kN, V_k: 0 kN, M_k: 0 kNm}]}
+      footings: [{id: shear}, {id: alike}]
+    expect: [{at: [shear, W], opposed: true, kind: out_of_range}, {at: [alike, W], opposed: false, kind: envelope}]
+  - title: A signed moment may be negative, and an envelope nothing
+    model: {footings: [{id: F, effects: [{id: W, kind: signed, M_k_bottom: -9 kNm}, {id: E, kind: envelope, M_k_bottom: 0 kNm}]}]}
+    expect: {at: [F, W], M_k_bottom: -9 kNm}
+  - model:
+      building: {snow: false, wind: false, seismic: false}
+      masonry_walls: [{id: A, footing: F, floors: none, leans_on_base: false}]
+      rc_walls: [{id: W, footing: G, sections: [{id: s, z: 0 m, N_G: 9 kN, N_Q: 0 kN}]}]
+      footings: [{id: F}, {id: G}]
+    expect: [{at: [G], wind_acts: false, earthquake_acts: false}, {at: [G, W], acts: false}]

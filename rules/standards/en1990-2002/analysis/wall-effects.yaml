@@ -232,3 +232,15 @@ examples:
     expect:
       - {at: [low, W], M_k_top: 4.000 kNm}
       - {at: [low, E], M_k_top: 6.000 kNm}
+  - title: A signed effect may be negative, and an envelope nothing
+    model:
+      masonry_walls:
+        - id: W
+          effects:
+            - {id: W, kind: signed, N_k: -9 kN, M_k_top: -9 kNm}
+            - {id: E, kind: envelope, N_k: 0 kN, V_k: 0 kN, M_k: 0 kNm, M_k_top: 0 kNm, M_k_mid: 0 kNm, M_k_bottom: 0 kNm, p_k: 0 kN/m2}
+    expect: {at: [W, W], M_k_top: -9 kNm}
+  - model:
+      building: {seismic: true}
+      masonry_walls: [{id: W, leans_on_base: true, p_a: 1 kN/m2, effects: [{id: E, p_k: -0.5 kN/m2}]}]
+    expect: {at: [W, E], p_face: 1.50 kN/m2}

@@ -164,3 +164,12 @@ examples:
       masonry_walls: [{id: W, footing: F, retains_earth: true, M_earth_free: 30 kNm, S_earth_free: 4 m3, p_earth_E: 3 kN/m2}]
       footings: [{id: F, N_G: 300 kN, N_Q: 0 kN, f_earth: 1, f_surcharge: 0.5}]
     expect: {at: [F, G+E], M_B_earth: 46.00 kNm}
+  - title: The surcharge and the earthquake push a concrete wall's foot across its footing, unless a slab props it
+    model:
+      building: {snow: false, wind: false, seismic: true, seismic_analysis: external, p_surcharge: 2 kN/m2, earth_acts: true}
+      storeys: [{id: 1, height: 3 m}]
+      types: {pushed: {retains_earth: true, shares_push: true, F_earth_foot: 60 kN, A_earth_foot: 4 m2, p_earth_E: 3 kN/m2}}
+      rc_walls: [{id: A, footing: F, storeys: [{id: 1, type: pushed}]}, {id: B, footing: P, storeys: [{id: 1, type: pushed}]}]
+      masonry_walls: [{id: M, N_G: 90 kN, N_Q: 0 kN, f_earth: 1, f_surcharge: 0.5, h: 2 m, W_earth: 10 kN/m2, v_earth: 20 kN/m, v_surcharge: 4 kN/m, v_earth_E: 6 kN/m, carried_elsewhere: true}]
+      footings: [&footing {id: F, N_G: 300 kN, N_Q: 0 kN, f_earth: 1, f_surcharge: 0.5, propped: false}, {<<: *footing, id: P, propped: true}]
+    expect: [{at: [F, G+E], V_B_earth: 76.0 kN}, {at: [P, G+E], V_B_earth: 0.0 kN}, {at: [M, G+E], V_earth_excess: 18.0 kN/m}]

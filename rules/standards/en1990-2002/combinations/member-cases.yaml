@@ -243,3 +243,10 @@ examples:
       - {at: [C, gravity], shaken: false, N_Ed: 540.0000 kN, M_h: 13.5000 kNm, V_h: 10.8000 kN, V_b: 17.4000 kN}
       - {at: [B, span], M_Ed: 67.5000 kNm, V_Ed: 81.0000 kN, M_qp: 50.0000 kNm}
       - {at: [B, support], M_Ed: -22.80 kNm}
+  - title: A secondary beam has seismic cases only if the drift bends it
+    model:
+      building: {a_g: 0.2 g, seismic_analysis: external, wind: false, snow: false}
+      rc_beams:
+        - {id: B, primary: false, M_G: 50 kNm, M_Q: 0 kNm, M_G_hogging: 0 kNm, M_Q_hogging: 0 kNm, M_quake: 20 kNm}
+        - {id: P, primary: true, M_G: 50 kNm, M_Q: 0 kNm, M_G_hogging: 0 kNm, M_Q_hogging: 0 kNm, M_quake: 0 kNm}
+    expect: [{at: [B, span+E], M_Ed: 70.0 kNm}, {at: [P, span+E], M_Ed: 50.0 kNm}]

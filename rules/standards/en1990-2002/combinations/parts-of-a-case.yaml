@@ -42,3 +42,5 @@ examples:
     expect:
       - {at: [W, s, Gsup-W], f_W_size: 1.500, N_E_part: 0.00 kN, V_others: 13.50 kN, M_others: 27.00 kNm}
       - {at: [W, s, G-E], f_W_size: 0.000, N_E_part: -50.00 kN, V_others: 10.00 kN, M_others: 20.00 kNm}
+  - {entity: masonry_case, given: {V_Ed: -30 kN, V_horizontal: 20 kN}, expect: {V_beyond: 10.0 kN}}
+  - {given: {V_analysis: 9 kN, V_horizontal: 20 kN}, expect: {V_others: 0.0000 kN}}

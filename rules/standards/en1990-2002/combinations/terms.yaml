@@ -163,3 +163,8 @@ examples:
   - {model: {masonry_walls: [{id: w, effects: [{id: E, kind: envelope, N_k: -1 kN}]}]}, expect: {refused: has no sign}}
   - {model: {masonry_walls: [{id: w, effects: [{id: E, kind: envelope, V_k: -1 kN}]}]}, expect: {refused: has no sign}}
   - {model: {masonry_walls: [{id: w, effects: [{id: E, kind: envelope, M_k: -1 kNm}]}]}, expect: {refused: has no sign}}
+  - title: A signed force may be negative, and an envelope nothing
+    model:
+      masonry_walls:
+        - {id: W, effects: [{id: G, kind: signed, N_k: 9 kN, V_k: -9 kN}, {id: E, kind: envelope, N_k: 0 kN, V_k: 0 kN, M_k: 0 kNm}]}
+    expect: {at: [W, G], V_k: -9 kN}

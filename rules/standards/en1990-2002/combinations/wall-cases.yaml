@@ -344,3 +344,11 @@ examples:
       - {at: [W, Gsup+W], <<: &either {V_Ed: 24.5 kN, M_Ed: 245.0 kNm, W_Ed: 4.25 kN/m2, M_top: 15.5 kNm, M_mid: 12.3 kNm, M_bottom: 9.10 kNm}}
       - {at: [W, Gsup-W], <<: *either}
   - {given: {f_G: 1.35, f_Q: 1.5, f_S: 0.75, M_G_bottom: 10 kNm, M_Q_bottom: 4 kNm, M_S_bottom: 2 kNm}, expect: {M_fixed_bottom: 21.00 kNm}}
+  - model:
+      building: {snow: false, wind: true, seismic: false}
+      masonry_walls:
+        - id: W
+          <<: {joints_derived: true, floor_moments_given: false, share_top: 0.3, share_bottom: 0.3}
+          N_G: 90 kN
+          N_Q: 0 kN
+    expect: {at: [W, Gsup], joints_open: true}

@@ -246,3 +246,4 @@ examples:
       masonry_walls: [{id: A, storey: 1, cases: [{id: a, M_top: -7 kNm}, {id: b, M_top: 2 kNm}]}, {id: B, storey: 2, rests_on: A}]
     expect: {at: [B], M_across_below: 7.0 kNm}
   - {entity: masonry_case, given: {floors: concrete}, expect: {V_stated: 0.0000 kN, M_stated: 0.0000 kNm, p_stated: 0.0000 kN/m2}}
+  - {entity: masonry_case, given: {N_G: 100 kN, N_Q: 0 kN, N_S: 0 kN, combine: false, N_beams_above: 20 kN}, expect: {N_passed: 155.0 kN}}

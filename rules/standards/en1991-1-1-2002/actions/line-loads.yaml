@@ -23,3 +23,5 @@ examples:
   - {given: {start: [1 m, 1 m], end: [4 m, 5 m], g: 3 kN/m}, expect: {G: 15.00 kN, Q: 0.00 kN}}
   - {given: {start: [1 m, 1 m], end: [4 m, 5 m], q: 2 kN/m}, expect: {G: 0.00 kN, Q: 10.00 kN}}
   - {given: {start: [1 m, 1 m], end: [4 m, 5 m]}, expect: {G: unknown}}
+  - {given: {q: 2 kN/m, l_load: 3 m}, expect: {G: 0.0000 kN}}
+  - {given: {g: 2 kN/m, l_load: 3 m}, expect: {Q: 0.0000 kN}}

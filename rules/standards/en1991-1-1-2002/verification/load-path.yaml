@@ -261,3 +261,10 @@ examples:
     expect: [{at: [1], masonry.take_down.balance: pass}, {at: [2], masonry.take_down.balance: fail}, {at: [3], masonry.take_down.balance: pass}]
   - {given: {loads_from_plan: true, roofed: true, A_overlap: 0 m2, floor_path: {unsupported: 0.26 m2}}, expect: {masonry.take_down.floor: fail}}
   - {given: {loads_from_plan: true, roofed: true, A_overlap: 0.5 m2, floor_path: {astray: 0}}, expect: {masonry.take_down.floor: fail}}
+  - {entity: masonry_wall, given: {loads_from_plan: true, in_plan: true, l: 4 m, footings_linked: false, path: {on_ground: 4 m}}, expect: {masonry.take_down.wall: pass}}
+  - model:
+      building: {loads_from_plan: true}
+      storeys: [{id: 1, height: 3 m, G_applied: 0 kN, G_supported: 0 kN, Q_applied: 0 kN, Q_supported: 0 kN, S_applied: 0 kN, S_supported: 0 kN}]
+      rc_walls: [{id: W, start: [-0.4 m, 0 m], end: [0.1 m, 4 m], b_w: 20 cm, in_plan: false}]
+      masonry_walls: [{id: M, storey: 1, in_plan: false, t: 20 cm, x: 0 m, y: 0 m, l: 4 m}]
+    expect: [{at: [1], masonry.take_down.balance: fail}, {at: [M], place_found: unknown}]

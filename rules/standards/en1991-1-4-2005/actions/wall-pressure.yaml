@@ -251,3 +251,8 @@ examples:
   - {given: {L_x: 12 m}, expect: {d_wind: unknown}}
   - {given: {h_fill: 1.5 m, fill: 1.5 m, h: 3 m}, expect: {in_wind: 0.750}}
   - {given: {h_fill: 4 m, fill: 4 m, h: 3 m}, expect: {in_wind: 0.000}}
+  - title: The pressure on a wall that is half buried is that on its upper part
+    given: &sunk {earth_acts: true, in_wind: 0.75, wind_computed: true, calm: false, free_standing: false, wind_zone: D, w_pressure: 1 kN/m2, w_suction: 0.5 kN/m2}
+    expect: {W_k: 0.750 kN/m2}
+  - {given: {<<: *sunk, earth_acts: false}, expect: {W_k: 1.000 kN/m2}}
+  - {given: {<<: *sunk, wind_computed: false}, expect: {W_k: unknown}}

@@ -264,3 +264,6 @@ values:
 refuse:
   - {if: given(M_h) and (given(M_h_top) or given(M_h_bottom)), at: M_h, because: give either M_h or the moments at the two ends}
   - {if: given(M_b) and (given(M_b_top) or given(M_b_bottom)), at: M_b, because: give either M_b or the moments at the two ends}
+
+examples:
+  - {title: A constant moment alone is accepted, given: {M_h: 9 kNm, M_b: 9 kNm}, expect: {M_h: 9 kNm}}

@@ -196,3 +196,6 @@ checks:
       otherwise: the two directions may be checked apart
     valid_if: {that: not needs_capacity_design, otherwise: the rules of EN 1998-1 for ductile columns are not covered}
     require: biaxial_ratio <= 1
+
+examples:
+  - {given: {needs_capacity_design: false, V_h: 0 kN, V_Rd_h: 20 kN, l: 3 m, M_h_top: -40 kNm, M_h_bottom: 40 kNm}, expect: {rc_column.shear.h: fail}}

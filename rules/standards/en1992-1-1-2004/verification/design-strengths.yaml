@@ -82,3 +82,11 @@ examples:
     given: {situation: persistent, f_yk_web: 399 MPa, f_yk_boundary: 601 MPa}
     expect: {f_yd_web: out_of_range, f_yd_boundary: out_of_range}
   - {entity: rc_case, given: {situation: persistent, f_yk_web: 600 MPa}, expect: {f_yd_web: 521.7 MPa}}
+  - model:
+      building: {a_g: 0.05 g, low_seismicity: true, ductility_class: DCL, seismic_analysis: external, wind: false}
+      rc_columns: [&column {id: C, N_G: 90 kN, primary: true}]
+    expect: {at: [C, G+E], needs_capacity_design: false}
+  - model:
+      building: {a_g: 0.2 g, low_seismicity: false, ductility_class: DCL, seismic_analysis: external, wind: false}
+      rc_columns: [*column, {<<: *column, id: secondary, primary: false}]
+    expect: [{at: [C, G+E], needs_capacity_design: true}, {at: [secondary, G+E], needs_capacity_design: false}]

@@ -120,3 +120,7 @@ examples:
       situation: persistent
     expect: {M_Rd_post: 12.00 kNm, V_Rd_post: 25.85 kN}
   - {given: {on_posts: true, W_Ed: -2 kN/m2, W_Rd_posts: 1 kN/m2}, expect: {masonry.lateral.posts: fail}}
+  - {entity: masonry_wall, given: {tie_start: 1 m, tie_end: 5 m, tie_columns: [{id: a, offset: 1 m}, {id: b, offset: 2.5 m}, {id: d, offset: 4 m}, {id: c, offset: 5 m}]}, expect: {post_spacing: 1.50 m}}
+  - entity: masonry_wall
+    given: {parapet: false, in_attic: false, unheld_top: true, construction: confined, posts_anchored: true, tie_columns: [{id: a}, {id: b}]}
+    expect: {on_posts: false}

@@ -112,3 +112,6 @@ examples:
     expect: [{at: [N], masonry.lintel.doorway: pass}]
   - model: {building: {<<: *plan, lintels_by_maker: false}, types: *types, storeys: *storeys, masonry_walls: *walls}
     expect: [{at: [N], masonry.lintel.doorway: fail}]
+  - {given: {lintel_described: false, ring_described: false}, expect: {W_Rd_lintel: 0.0000 kN, W_Rd_ring: 0.0000 kN}}
+  - given: {lintel_described: true, W_lintel: 20 kN, W_Rd_lintel: 90 kN, b_lintel: 20 cm, t: 30 cm, lintel_bearing: 20 cm, f_k: 5 MPa, gamma_M: 2}
+    expect: {masonry.lintel.bearing: {status: pass, capacity: 100.0 kN}}

@@ -166,3 +166,7 @@ examples:
   - {given: {<<: *bent, support: cantilever, lateral_method: both}, expect: {M_lateral: 2.000 kNm}}
   - {given: {support: cantilever}, expect: {M_lateral: 0.000 kNm}}
   - {given: {<<: *bent, support: vertical, lateral_method: both}, expect: {M_lateral: 0.000 kNm}}
+  - model:
+      building: {snow: false, wind: false, seismic: false}
+      masonry_walls: [{id: W, N_G: 90 kN, N_Q: 0 kN, t: 25 cm, N_lateral: 100 kN, l_lateral: 2 m, sigma_d_max: 0.3 MPa}]
+    expect: {at: [W, Ginf], sigma_d_lateral: 0.200 MPa}

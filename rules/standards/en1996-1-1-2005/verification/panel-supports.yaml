@@ -257,3 +257,4 @@ examples:
     given: &tied {support: J, junctions: {at_start: false}, start_tied: true, end_tied: false, tie_columns: [{id: a}]}
     expect: {edges_in_plan: true}
   - {given: {<<: *tied, start_tied: false}, expect: {edges_in_plan: false}}
+  - {given: {edge_top: free, support: E}, expect: {top_supported: false}}

@@ -100,3 +100,13 @@ examples:
       - {at: [tied, G+E, pier-1], l_c_pier: 1.219 m, V_Rd_pier_ties: 50.22 kN, V_Rd_pier: 123.6 kN}
       - {at: [tied, G+E, pier-2], V_Rd_pier: 82.00 kN, M_Rd_pier: 93.75 kNm}
       - {at: [whole, G+E, pier-1], masonry.shear.pier_bending: not_applicable}
+  - title: Tension of 50 kN over two tie-columns takes 0.15 x 0.4 MPa off the 0.517 MPa of each
+    model:
+      masonry_walls:
+        - id: W
+          <<: {t: 25 cm, l: 5 m, h: 3 m, concrete: C25/30, situation: persistent, f_E: 1, N_E: 0 kN, N_mid: 100 kN, N_top: 100 kN, N_bottom: 100 kN}
+          openings: [{offset: 2 m, width: 1 m, height: 2 m}]
+          piers: [{id: pier-1, N_E_pier: 100 kN}]
+          tie_columns: [{id: a, offset: 0.125 m, b_c: 25 cm, t_c: 25 cm, a_c: 50 mm, A_s: 400 mm2, tie_share: 0.5}]
+          cases: [{id: c}]
+    expect: [{at: [W, pier-1], l_pier_masonry: 1.875 m}, {at: [W, c, pier-1], V_Rd_pier_ties: 11.43 kN}]

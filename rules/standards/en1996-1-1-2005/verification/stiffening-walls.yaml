@@ -148,3 +148,5 @@ examples:
       - {at: [higher], support: E}
       - {at: [unheld], support: unknown}
       - {at: [raked], support: unknown, stiffened_edges: 0}
+  - {given: {gabled: false, bays: {one: 3 m}}, expect: {edges_of_bays: 1.00}}
+  - {given: {gabled: false, bays: {two: 0.8 m}}, expect: {edges_of_bays: 2.00}}

@@ -88,3 +88,5 @@ examples:
         - {id: C, type: wall, start: [3 m, 3 m], end: [3 m, 0 m]}
     expect: [{at: [A], beta_basement: 36.00}, {at: [B], beta_basement: 20.00}, {at: [C], beta_basement: 20.00}]
   - {entity: masonry_wall, given: {soil_weight: 20 kN/m3, l: 4 m, h: 2.5 m, fill: 1.5 m, beta_basement: 20, t: 30 cm}, expect: {N_fill_min: 75.0 kN}}
+  - {given: {retains_earth: true, earth_on_face: true, W_Ed: -12 kN/m2, q_earth: 10 kN/m2}, expect: {masonry.basement.written: pass}}
+  - {given: {retains_earth: false, earth_on_face: true}, expect: {masonry.basement.written: not_applicable}}

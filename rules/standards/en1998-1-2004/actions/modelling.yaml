@@ -76,3 +76,5 @@ examples:
     expect: {walls_in_storeys: false}
   - {entity: direction, given: {seismic_analysis: modal, F_b: 100 kN}, expect: {refused: finds its own forces}}
   - {entity: storey_direction, given: {seismic_analysis: modal, F_i: 100 kN}, expect: {refused: finds its own forces}}
+  - {given: {directions: [{id: x}, {id: y}], rc_walls: [{id: A, angle: 0 deg, x: 0 m, y: 0 m, b_w: 20 cm, coupling_beams: [{id: B}]}]}, expect: {one_coupled_wall: false}}
+  - {title: A modal analysis without given forces is accepted, given: {seismic_analysis: modal, storeys: [{id: 1}]}, expect: {seismic_analysis: modal}}

@@ -182,3 +182,9 @@ examples:
     entity: storey_direction
     given: {a_g: 0.2 g, T_C: 0.4 s, T_1: 0.3 s, F_i: 100 kN, regular_in_elevation: false}
     expect: {V_i: out_of_range}
+  - title: Heights count from the top of a rigid basement, so the storeys take a third and two thirds
+    model:
+      building: {seismic_analysis: lateral_force, z_fixed: 3 m}
+      storeys: [{id: 1, height: 3 m, m_sway: 0 t}, {id: 2, height: 3 m, m_sway: 90 t}, {id: 3, height: 3 m, m_sway: 90 t}]
+      directions: [{id: x, F_b: 300 kN}]
+    expect: {at: [x, 2], F_i: 100.0 kN}

@@ -197,3 +197,13 @@ examples:
       storeys: [{id: 1, height: 3 m, mass: 100 t}]
       rc_walls: [{id: W, direction: x, l_w: 3 m, b_w: 20 cm, E_cm: 30 GPa, G_cm: 12 GPa}]
     expect: [{at: [x], mass_share: 100.0 %, counted: true, enough_modes: true}, {at: [x, 1], d_modal: 0.2917 mm, drift_modal: 0.2917 mm}]
+  - title: Two floors on one wall have two modes, of which the first moves less than 90 % of the mass
+    model: &two_modes
+      building: &modal {seismic_analysis: modal, a_g: 2 m/s2, rigid_floors: true, n_modes: 1}
+      directions: [{id: x}]
+      storeys: [{id: 1, height: 3 m, mass: 100 t}, {id: 2, height: 3 m, mass: 100 t}]
+      rc_walls: [{id: W, direction: x, l_w: 1 m, b_w: 20 cm, E_cm: 30 GPa}]
+    expect: {at: [x], enough_modes: false}
+  - {model: {<<: *two_modes, building: {<<: *modal, n_modes: 2}, directions: [{id: x, mass_combined: 80 %}]}, expect: {at: [x], enough_modes: true}}
+  - {model: {<<: *two_modes, directions: [{id: x, mass_combined: 91 %}]}, expect: {at: [x], enough_modes: true}}
+  - {model: {<<: *two_modes, building: {seismic_analysis: modal, a_g: 2 m/s2, rigid_floors: true}}, expect: {at: [x], mass_combined: 100.0 %}}

@@ -294,3 +294,6 @@ examples:
       storeys: [{id: 1, l_s: 5 m}]
       directions: [{id: x, storeys: [{id: 1, e_0: 0 m, r_torsion: 10 m, r_across: 5 m, e_across: 1.51 m}]}]
     expect: [{at: [], torsion_regular: false}]
+  - model:
+      storeys: [{id: 1, x_m: 1 m, y_m: 0 m, x_cs: 3 m, y_cs: 0 m}]
+    expect: {at: [x, 1], e_across: 2.00 m}

@@ -92,3 +92,14 @@ examples:
     expect: {at: [u, 1], d_r_secondary: 10.268 mm}
   - model: {building: {analysed: false, framed: true, floors_twist: true}, storeys: [{id: 1, sways: true, rigid_floor: true}]}
     expect: {at: [x, 1], turns_rigidly: false}
+  - title: "A column at 150 degrees: 10 mm x cos 60 + 0.001 x |4 m x sin 150 - 2 m x cos 150|, and across it 10 mm x cos 30 + 0.001 x 2.464 m"
+    model:
+      building: {analysed: true}
+      storeys: [{id: 1, height: 3 m, x_m: 1 m, y_m: 2 m}, {id: 2, height: 3 m}]
+      directions:
+        - id: u
+          angle: 30 deg
+          storeys: [{id: 1, turns_rigidly: true, d_r_centre: 10 mm, twist_r: 0.001}, {id: 2, turns_rigidly: false, d_r_most: 10 mm}]
+      types: {column: {x: 5 m, y: 4 m, angle: 150 deg, drifts: true, k_drift_h: 1 MN/m, k_drift_b: 1 MN/m}}
+      rc_columns: [{id: A, type: column, storey: 1}, {id: B, type: column, storey: 2}]
+    expect: [{at: [A], V_quake_h: 8.732 kN, V_quake_b: 11.124 kN}, {at: [B], V_quake_h: 5.000 kN}]

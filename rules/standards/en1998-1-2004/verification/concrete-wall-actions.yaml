@@ -387,3 +387,8 @@ examples:
   - given: &shed {moved: true, redistribution: -20 %, dissipating: true, coupled: false, M_1: 1000 kNm, V_1: 100 kN, M_shed: 1.05 kNm, V_shed: 0 kN}
     expect: {rc_wall.actions.redistribution: fail}
   - {given: {<<: *shed, M_shed: 0 kNm, V_shed: 0.105 kN}, expect: {rc_wall.actions.redistribution: fail}}
+  - model:
+      directions: [{id: x}]
+      rc_walls:
+        - {id: A, direction: x, sections: [{id: s, z: 0 m, cases: [{id: E, moved: true, redistribution: -20 %, M_analysis: -500 kNm, V_analysis: -100 kN}]}]}
+    expect: {at: [A, s, E], M_shed: 100.0 kNm, V_shed: 20.0 kN}

@@ -276,3 +276,4 @@ examples:
   - {given: {ductility_class: DCL, d: 800 mm, d_top: 12 mm, d_bottom: 16 mm}, expect: {s_w_max: 180.0 mm}}
   - {given: {ductility_class: DCL, d: 310 mm, d_top: 20 mm, d_bottom: 16 mm}, expect: {s_w_max: 232.5 mm}}
   - {given: {ductility_class: DCL, d: 330 mm, d_top: 20 mm, d_bottom: 16 mm}, expect: {s_w_max: 240.0 mm}}
+  - {given: {h: 60 cm}, expect: {ultimate.takes: {N: 0.0000 kN}}}

@@ -188,3 +188,5 @@ examples:
   - {given: {diagonal_bars: 4Ø14, bundle_side: 33.9 mm}, expect: {refused: do not fit the sides}}
   - {given: {diagonal_bars: 4Ø25, bundle_side: 49 mm}, expect: {refused: do not fit the sides}}
   - {given: {diagonal_bars: 4Ø14, bundle_side: 34 mm}, expect: {caged: true}}
+  - {given: {over_framed: false, analysed: false, in_frame: true, V_E_frame: 9 kN}, expect: {V_analysis: unknown}}
+  - {given: {caged: false, h: 60 cm, cover: 20 mm, bundle_size: 60 mm, l: 2 m}, expect: {alpha: 14.04 deg}}

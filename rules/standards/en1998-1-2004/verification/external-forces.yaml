@@ -98,3 +98,11 @@ examples:
       rc_walls: [{id: R, sections: [{id: base, z: 0 m, cases: [{id: a, situation: seismic, V_analysis: 2 kN}]}]}]
     expect: [{at: [x, s], V_of_walls: 3.000 kN, model.external_shear: out_of_range}]
   - {given: {a_g: 0.2 g}, expect: {model.external_shear: {status: not_applicable, reason: do not come from another}}}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: u, angle: 20 deg}]
+      masonry_walls: [{id: M, storey: 1, primary: true, angle: 80 deg, V_external: 100 kN}]
+      rc_walls:
+        - {id: W, angle: 80 deg, sections: [{id: s, z: 0 m, cases: [{id: a, situation: seismic, V_analysis: 60 kN}, {id: b, situation: seismic, V_analysis: 9 kN}]}]}
+        - {id: idle, angle: 20 deg, sections: [{id: s, z: 0 m, situation: persistent}]}
+    expect: {at: [u, 1], V_of_walls: 80.00 kN}

@@ -134,3 +134,9 @@ examples:
       - {at: [planted], seismic.bracing.column_support: fail}
   - {entity: masonry_wall, given: {quake: {V: 80 kN, V_elastic: 100 kN}}, expect: {V_over_elastic: 0.800}}
   - {entity: masonry_wall, given: {quake: {V: 0 kN, V_elastic: 0 kN}}, expect: {V_over_elastic: 1.000}}
+  - model:
+      building: {analysed: false, framed: true}
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls: [{id: M, storey: 2, in_frame: true}]
+      rc_columns: [{id: C, storey: 2, in_frame: true}]
+    expect: [{at: [M], seismic.bracing.wall_support: not_applicable}, {at: [C], seismic.bracing.column_support: not_applicable}]

@@ -147,3 +147,6 @@ examples:
   - title: The floors' moment takes 0.5 kNm of the 5.25 kNm that a cantilever resists
     given: {<<: *wall, support: cantilever, E: 4000 MPa, phi_inf: 1}
     expect: {p_Rd_a: 0.2639 kN/m2}
+  - {given: {N_shaken: -9 kN, N_shaken_most: 0 kN, t: 30 cm, l: 4 m, h: 3 m, f_k: 4 MPa, gamma_M: 2, floors: concrete, construction: unreinforced}, expect: {M_Rd_cracked: 0.000000 kNm}}
+  - {entity: masonry_case, given: {by_flexure: true, spans: two_ways, M_shaken: 9 kNm, W_Rd: 2 kN/m2}, expect: {W_Rd_shaken: 2.00 kN/m2}}
+  - {entity: masonry_case, given: {by_flexure: false, spans: two_ways, M_shaken: 9 kNm, M_Rd1: 1 kNm/m, l: 4 m}, expect: {W_Rd_shaken: 0.0000 kN/m2}}

@@ -206,3 +206,5 @@ examples:
     expect: {rc_wall.out_of_plane: out_of_range, rc_wall.out_of_plane.shear: out_of_range, rc_wall.out_of_plane.biaxial: out_of_range}
   - given: {<<: *unknown, M_Rd_across: 11 kNm, V_Rd_across: 11 kN, used_across: 0.59}
     expect: {rc_wall.out_of_plane: pass, rc_wall.out_of_plane.shear: pass, rc_wall.out_of_plane.biaxial: pass}
+  - {given: {M_floors: 2 kNm, M_pressed: 3 kNm, N_across: -9 kN, e_i_across: 20 mm}, expect: {M_0_across: 5.00000 kNm}}
+  - {given: {n_across: 3, omega_across: 0.5}, expect: {a_both_ways: 2.00}}

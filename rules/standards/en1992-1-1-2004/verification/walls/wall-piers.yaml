@@ -211,3 +211,16 @@ examples:
           storeys: [{id: 1, holes: [{id: door, h_beam: 1 m, z_beam: 0.5 m, f_yd_beam: 400 MPa}]}, {id: 2}]
           sections: [{id: a, z: 0 m, rho_h: 0.004, rho_v: 0.005}, {id: b, z: 1 m, rho_h: 0.006, rho_v: 0.006}, {id: c, z: 3 m, rho_h: 0.002, rho_v: 0.002}]
     expect: [{at: [W, 1, door], M_Rd_beam: 80.0 kNm, V_Rd_beam: 200.0 kN}]
+  - title: The beam over an opening is limited by its struts, and must be as deep as the bars of its own storey are apart
+    model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      types:
+        wall:
+          <<: {l_w: 6 m, b_w: 20 cm, concrete: C25/30}
+          openings: [{id: door, offset: 2 m, width: 2 m, height: 2 m}]
+          storeys: [{id: 1, holes: [&hole {id: door, h_beam: 30 cm, z_beam: 0.2 m, w_over: 100 kN/m, M_Rd_beam: 900 kNm, V_Rd_beam: 900 kN}]}, {id: 2}]
+          sections: [{id: a, z: 0 m, s_h: 200 mm}, {id: b, z: 3 m, s_h: 400 mm}]
+      rc_walls: [{id: A, type: wall}, {id: B, type: wall, sections: [{id: a, z: 0 m, s_h: 200 mm}, {id: b, z: 1 m, s_h: 400 mm}]}]
+    expect:
+      - {at: [A, 1, door], rc_wall.lintel: {status: pass, demand: 100.0 kN, capacity: 180.0 kN}}
+      - {at: [B, 1, door], rc_wall.lintel: out_of_range}

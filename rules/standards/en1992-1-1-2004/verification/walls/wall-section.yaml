@@ -174,3 +174,6 @@ examples:
     expect: {d_wall: 4625.0 mm, z_shear: 4162.5 mm, cot_theta_used: 2.500}
   - {given: {l_w: 5 m, boundary_bars: 12, l_c: 1 m}, expect: {d_wall: 4500.0 mm}}
   - {given: {compressed: end, ultimate: {A_t_top: 500 mm2, A_t_bottom: 900 mm2}}, expect: {A_sl: 900 mm2}}
+  - title: 0.035 k^1.5 sqrt(25) with k = 1.316, and 0.15 x 1 MPa, over 0.2 m x 2 m
+    given: {b_w: 20 cm, d_wall: 2 m, A_sl: 0 mm2, N_Ed: 500 kN, A_c: 0.5 m2, concrete: C25/30, situation: persistent}
+    expect: {V_Rd_c: 165.7 kN}
