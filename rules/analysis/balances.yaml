@@ -65,3 +65,5 @@ examples:
       building: {loads_from_plan: true}
       masonry_walls: [{id: M, storey: 1, N_G: 100 kN, N_further: 30 kN, G_wall: 20 kN}]
     expect: {at: [1], G_carried: 120.0 kN, weighed_apart: true}
+  - model: {storeys: [{id: 1, height: 3 m}], rc_walls: [{id: W, sections: [{id: a, z: 0 m, N_G: 9 kN}, {id: b, z: 1 m}]}]}
+    expect: {at: [1], concrete_loaded: true}

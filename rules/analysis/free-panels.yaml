@@ -42,3 +42,4 @@ examples:
   - {given: {<<: *wall, edge_bottom: simple, edge_left: simple, edge_right: fixed}, expect: {S_to_base: 0.000 m3}}
   - {given: {<<: *wall, edge_bottom: fixed, edge_left: free, edge_right: fixed}, expect: *whole}
   - {given: {<<: *wall, edge_bottom: fixed, edge_left: fixed, edge_right: free}, expect: *whole}
+  - {given: {edge_left: simple}, expect: {sides_take_load: false}}

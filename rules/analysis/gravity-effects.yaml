@@ -261,3 +261,4 @@ examples:
   - title: Nothing takes the moment off a wall whose top is free
     given: {floors: none, e_floor: 80 mm, G_floor: 150 kN, Q_floor: 50 kN, S_floor: 25 kN}
     expect: {M_G_mid: 12.00 kNm, M_G_bottom: 12.00 kNm, M_Q_mid: 4.000 kNm, M_Q_bottom: 4.000 kNm, M_S_mid: 2.000 kNm, M_S_bottom: 2.000 kNm}
+  - {given: {statics_in_plane: true}, expect: {V_Q: 0.0 kN, V_S: 0.0 kN}}

@@ -329,3 +329,7 @@ examples:
   - {given: {b_trib: 2 m, by_plan: true, path: {floor_area: 9 m2}}, expect: {A_trib: unknown}}
   - {given: {by_plan: false, taken_down: true, s_roof: 1 kN/m2, S_stack: 9 kN}, expect: {N_S: 9.0 kN}}
   - {given: {by_plan: false, taken_down: true, s_k: 1 kN/m2, S_stack: 9 kN}, expect: {N_S: 9.0 kN}}
+  - {given: {by_plan: true, s_roof: 1 kN/m2, S_path: 9 kN, S_stack: 5 kN}, expect: {N_S: 9.0 kN}}
+  - {given: {by_plan: true, s_k: 1 kN/m2, S_path: 9 kN, S_stack: 5 kN}, expect: {N_S: 9.0 kN}}
+  - model: {storeys: [{id: 1}, {id: 2}], masonry_walls: [{id: A, storey: 1, by_plan: true, primary: true}]}
+    expect: {at: [A], repeats_above: false}

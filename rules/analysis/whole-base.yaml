@@ -187,3 +187,9 @@ examples:
       directions: [{id: x, M_base_earth: 40 kNm, storeys: [{id: 1, M_i: 300 kNm, V_i: 100 kN}]}]
       footings: [{id: F, B: 1 m, L: 2 m, x: 4 m, y: 6 m, angle: 0 deg, depth: 0.5 m}]
     expect: {J_xy: 24.0 m4, M_base: 390.0 kNm}
+  - model:
+      building: {analysed: false, k_foundation: 1, earth_acts: false}
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, storeys: [{id: 1, M_i: 300 kNm, V_i: 100 kN}]}]
+      footings: [{id: F, depth: 0.5 m}]
+    expect: {M_base: unknown}

@@ -179,3 +179,8 @@ examples:
   - given: &roofed {calm: false, by_plan: true, wind_computed: true, taken_down: true, A_under_sky: 0.8 m2, c_p_roof: 0.5, q_p: 1 kN/m2, N_W_frame: 8 kN}
     expect: {N_W: 8.40 kN}
   - {given: {<<: *roofed, wind_computed: false}, expect: {N_W: unknown, wind_shared: false}}
+  - model:
+      building: {wind_framed: false}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      masonry_walls: [{id: A, storey: 1, wind_computed: false}]
+    expect: {at: [A], wind_shared: false}

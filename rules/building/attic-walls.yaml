@@ -79,3 +79,7 @@ examples:
     expect: {at: [2], roofless: false}
   - model: {storeys: [{id: 1, height: 3 m}, {id: 2, height: 1 m, attic: true, g_k: 1 kN/m2}], masonry_walls: [*parapet]}
     expect: {at: [2], roofless: false}
+  - model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 1 m, attic: true, floors: [{id: roof}]}]
+      masonry_walls: [{id: P, storey: 2, parapet: true}]
+    expect: {at: [2], roofless: false}

@@ -66,3 +66,6 @@ functions:
     of: {width: mm, n: "", phi: mm}
     unit: mm
     formula: max(0, width - 2 * (cover + phi_link) - n * phi) / max(n - 1, 1)
+
+examples:
+  - {model: {masonry_walls: [{id: M}], rc_walls: [{id: W}], rc_columns: [{id: C}]}, expect: {at: [C], primary: false}}

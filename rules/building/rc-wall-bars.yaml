@@ -274,3 +274,6 @@ examples:
   - {given: {shape: T, l_f: 0.9 m, flange_bars: 61Ø10}, expect: {refused: two faces}}
   - {given: {shape: T, l_f: 0.9 m, flange_bars: 37Ø25}, expect: {refused: two faces}}
   - {given: {flange_bars: 1Ø10, shape: T}, expect: {A_flange_bars: 78.54 mm2}}
+  - {given: {pitch_along: 100 mm, bars_along: 4, pitch_across: 150 mm, bars_across: 3}, expect: {pitch_odd: 100.0 mm}}
+  - {given: {shape: T, l_f: 1 m, b_f: 20 cm, flange_bars: 60Ø14}, expect: {refused: the bars do not fit along the two faces}}
+  - {title: Bars with gaps of 20 mm fit, given: {shape: T, l_f: 1 m, b_f: 20 cm, flange_bars: 58Ø14}, expect: {flanged: true}}

@@ -42,3 +42,5 @@ examples:
       storeys: [{id: 1, height: 1 m, rigid_box: true}, {id: 2, height: 3 m, rigid_box: false}]
       rc_walls: [{id: low, h_w: 1 m}, {id: tall, h_w: 4 m, sections: [{id: a, z: 0 m}, {id: b, z: 1 m}]}]
     expect: [{at: [low], in_box: true, z_hinge: 0.00 m}, {at: [tall], z_hinge: 1.00 m}, {at: [tall, a], below_hinge: true}, {at: [tall, b], at_hinge: true}]
+  - model: {storeys: [{id: 1, height: 3 m, rigid_box: true}, {id: 2, height: 3 m, rigid_box: false}], rc_walls: [{id: low, h_w: 3 m}, {id: tall, h_w: 6 m}]}
+    expect: [{at: [low], in_box: false}, {at: [tall], z_hinge: 0.0 m}]

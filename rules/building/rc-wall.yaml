@@ -226,3 +226,5 @@ examples:
   - {given: {l_w: 4 m}, expect: {sized: false}}
   - model: {storeys: [{id: 1, height: 3 m}, {id: 2, height: 4 m}], rc_walls: [{id: W, h_w: 3 m}]}
     expect: {at: [W], h_s: 3.00 m}
+  - model: {storeys: [{id: 1, height: 3 m}, {id: 2, height: 4 m}], rc_walls: [{id: W, h_w: 3.0005 m}]}
+    expect: {at: [W], h_s: 3.0000 m}

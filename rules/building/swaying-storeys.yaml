@@ -121,3 +121,4 @@ examples:
   - {given: {ground_level: 0.8 m, height: 2.5 m, rigid_box: true}, expect: {z_fixed: 2.50 m}}
   - model: {storeys: [{id: 1, height: 3 m, concrete_ring: {area: 0.8 m2}}], rc_walls: [{id: W}]}
     expect: {at: [1], concrete_all_round: true}
+  - {given: {height: 2.5 m, rigid_box: true}, expect: {z_fixed: 0.00 m}}

@@ -92,3 +92,4 @@ examples:
       - {at: [on-weak], in_line: false}
       - {at: [unplaced], in_line: true}
       - {at: [too-long], in_line: false}
+  - {entity: masonry_wall, given: {by_plan: false}, expect: {stack_number: 0.0}}

@@ -1,5 +1,6 @@
 """Commands for those who write and review rules."""
 
+import gc
 from pathlib import Path
 from typing import Annotated
 
@@ -73,6 +74,7 @@ def test(
     """Run the examples in rule files, and fixtures. Without a path, those of all rules."""
     from tiebeam.api import mutating, testing
 
+    gc.set_threshold(50_000, 20, 100)  # searching the rulebooks for garbage takes a quarter of the time
     if mutate:
         survey = mutating.mutate(paths or [], rules or [], sample, seed)
         say(str(survey))

@@ -198,3 +198,9 @@ examples:
       storeys: [{id: 1, height: 3 m}]
       masonry_walls: [{id: A, storey: 1, primary: true, primary_part: 0.6, k_wall: 100 MN/m, angle: 0 deg, unheld_top: false}]
     expect: [{at: [1], twisted_in_frame: true}, {at: [x, 1], K_secondary: 6.40 MN/m}]
+  - model:
+      building: {framed: false}
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls: [{id: A, storey: 1, primary: true, k_wall: 100 MN/m, angle: 0 deg}]
+      rc_walls: [{id: W, angle: 0 deg, k_wall: 50 MN/m}]
+    expect: {at: [1], K_xx: 150.0 MN/m}

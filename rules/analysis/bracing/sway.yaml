@@ -58,3 +58,8 @@ examples:
     expect: [{at: [x, ground], twist_gain: out_of_range}]
   - model: {storeys: [{id: 1, rigid_box: true, sways: false}]}
     expect: {at: [x, 1], d_e: 0.00 mm, drift_e: 0.00 mm}
+  - model:
+      building: {framed: true, floors_twist: false, walls_in_plan: true}
+      storeys: [{id: 1, height: 3 m, resists_torsion: true}]
+      directions: [{id: x, storeys: [{id: 1, e_0: 1 m, r_torsion: 2 m}]}]
+    expect: {twist_gain: 1.250}

@@ -116,3 +116,10 @@ examples:
   - entity: masonry_wall
     given: {forces_shared: true, in_frame: false, framed: false, shared_fairly: true, stack_known: false, primary: true, M_to_roof: 100 kNm, dM_E: 10 kNm, base_gain: 1, moment_gain: 1.2}
     expect: {M_E: unknown}
+  - model:
+      building: {framed: false}
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls:
+        - {id: A, storey: 1, forces_shared: true, in_frame: false, shared_fairly: true, stack_known: false, primary: true,
+           M_to_roof: 100 kNm, dM_E: 10 kNm, base_gain: 1, moment_gain: 1.2}
+    expect: {at: [A], M_E: 120.0 kNm}

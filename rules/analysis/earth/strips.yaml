@@ -102,3 +102,4 @@ examples:
       - {at: [W, lower], m_earth: 39.57 kNm/m, v_earth: 60.00 kN/m, m_surcharge: 2.250 kNm/m}
       - {at: [W, ground], m_earth: 0.000 kNm/m, v_earth: 0.000 kN/m, m_surcharge: 0.000 kNm/m, v_surcharge: 0.000 kN/m, m_earth_E: 0.000 kNm/m, v_earth_E: 0.000 kN/m}
   - {entity: masonry_wall, given: {<<: *wet, floors: none}, expect: {q_earth: 25.00 kN/m2, q_surcharge: 2.000 kN/m2, q_earth_E: 10.00 kN/m2}}
+  - {entity: masonry_wall, given: {held_by_floors: false, k_soil: 10 kN/m3, fill: 2 m, k_water: 5 kN/m3, h_water: 1.5 m}, expect: {q_earth: 27.5 kN/m2}}

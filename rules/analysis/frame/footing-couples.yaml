@@ -61,3 +61,8 @@ examples:
       masonry_walls: [{id: A, footing: F, x: 1 m, y: 2 m, forces_shared: true, N_E: 10 kN, N_W_frame: 5 kN}]
       rc_walls: [{id: W, footing: F, x: 5 m, y: 2 m, sections: [{id: base, z: 0 m, N_seismic: -30 kN, N_W_frame: 15 kN}]}]
     expect: {at: [F], n_walls_on_top: 2.0, x_of_walls: 3.00 m, y_of_walls: 2.00 m, M_E_couple: 80.0 kNm, M_W_couple: 40.0 kNm}
+  - model:
+      building: {analysed: false}
+      footings: [{id: F, under_framed_walls: true}]
+      masonry_walls: [{id: A, footing: F, x: 0 m, y: 0 m, forces_shared: true, N_E: 9 kN}, {id: B, footing: F, x: 4 m, y: 0 m, forces_shared: true, N_E: 9 kN}]
+    expect: {at: [F], M_E_couple: 0.0 kNm}

@@ -111,3 +111,9 @@ examples:
       rc_columns: [{id: C, storey: 1, x: 0 m, y: 0 m, primary: true}]
       masonry_walls: [{id: A, perforated: true, piers_placed: false, in_frame: true}]
     expect: [{at: [C], in_frame_placed: false}, {at: [A], piers_in_frame: false}]
+  - model:
+      building: {all_placed: true}
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls: [{id: A, storey: 1}]
+      rc_columns: [{id: C, storey: 1}]
+    expect: {framed: true}

@@ -77,3 +77,5 @@ examples:
   - model: {<<: *nothing, masonry_walls: [*wall, {<<: *wall, id: 2, G_outer: 3 kN, concentrated_loads: [*load, {id: 2, goes_on: true}]}]}
     expect: {all_G: true, all_design: unknown, all_seismic: unknown}
   - {entity: masonry_wall, given: {by_plan: false, weight: 9 kN, path: {seismic: 9 kN, seismic_known: true}}, expect: {mass_carried: out_of_range}}
+  - model: {storeys: [{id: 1, floors: [{id: a, roofed: true, q_k: 2 kN/m2, psi_0: 0, psi_2: 0.3}]}]}
+    expect: {all_psi: true}

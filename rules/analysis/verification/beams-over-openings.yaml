@@ -30,3 +30,16 @@ values:
     title: Greatest characteristic shear from wind over them
     unit: kN
     formula: "max([[k.V_W_span for k in s.holes if spans_it(over_storey, over_place, s.storey.level, k.opening.offset)] for s in storeys])"
+
+examples:
+  - model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      rc_walls:
+        - id: W
+          l_w: 8 m
+          openings: [{id: a, offset: 1 m, width: 1 m, height: 2 m}, {id: b, offset: 4 m, width: 2 m, height: 2 m}]
+          storeys:
+            - {id: 1, piers_framed: true, holes: [{id: a, V_W_span: 30 kN}, {id: b, V_W_span: 20 kN}]}
+            - {id: 2, piers_framed: false, holes: [{id: a, V_W_span: 9 kN}, {id: b, V_W_span: 9 kN}]}
+          coupling_beams: [{id: L}]
+    expect: {at: [W, L], over_framed: true, l_spanned: 2.00 m, V_W_spanned: 30.0 kN}

@@ -21,3 +21,4 @@ examples:
   - {given: {over_framed: false, V_1: 50 kN, M_E_frame: 40 kNm, V_E_frame: 50 kN, in_frame: true, analysed: true, l: 1.2 m}, expect: {arm_hinge: 0.800 m}}
   - {given: {over_framed: false, V_1: 50 kN, M_E_frame: 20 kNm, V_E_frame: 50 kN, in_frame: true, analysed: true, l: 1.2 m}, expect: {arm_hinge: 0.600 m}}
   - {given: {over_framed: true, V_1: 50 kN, M_E_spanned: 20 kNm, V_analysis: 50 kN, l: 1.2 m}, expect: {arm_hinge: 0.600 m}}
+  - {given: {over_framed: true, V_1: 50 kN, M_E_spanned: 40 kNm, V_analysis: -50 kN, l: 1.2 m}, expect: {arm_hinge: 0.800 m}}

@@ -160,3 +160,4 @@ examples:
     expect: {N_beyond_top: 50.0 kN, N_peak_top: 1000.0 kN, loaded_unevenly: true}
   - {given: {by_plan: true, combine: false, N_beyond_top: 50 kN, N_beyond_mid: 5 kN, N_heaviest: 100 kN, cases: [{id: a, N_mid: 120 kN}, {id: b, N_mid: 60 kN}]}, expect: {loaded_unevenly: false, N_peak_mid: 125.0 kN}}
   - {given: {N_own_beams: 0 kN, N_heaviest: 9 kN, N_from_above: 20 kN}, expect: {q_beams: 0.0000 kN/m, N_even: 0.0000 kN}}
+  - {given: {by_plan: true, combine: true, N_beyond_top: 4 kN, N_beyond_mid: 0 kN, N_heaviest: 100 kN}, expect: {loaded_unevenly: false}}

@@ -54,3 +54,5 @@ examples:
       - {at: [net], drawn: false}
       - {at: [loose], drawn: false}
       - {at: [turning], drawn: false}
+  - model: {storeys: [{id: 1}], masonry_walls: [{id: A, storey: 1, x: 0 m, l: 4 m, t: 20 cm, angle: 0 deg}]}
+    expect: {at: [A], drawn: false}

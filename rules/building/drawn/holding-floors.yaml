@@ -137,3 +137,9 @@ examples:
       storeys: [{id: 1}, {id: 2}]
       masonry_walls: [{id: A, storey: 2, l: 4 m, floor_at_top: {borne: 3.7 m}, floor_at_bottom: {borne: 3.7 m}}]
     expect: {at: [A], slabs_bear: true}
+  - title: A wall that is not drawn does not keep the others from their floors
+    model:
+      building: {outline: [[0 m, 0 m], [6 m, 0 m], [6 m, 4 m], [0 m, 4 m]]}
+      storeys: [{id: 1, height: 3 m, material: concrete}, {id: 2, height: 3 m, material: concrete}]
+      masonry_walls: [{id: A, storey: 2, t: 30 cm, h: 2.8 m, start: [0 m, 2 m], end: [6 m, 2 m]}, {id: B, storey: 2, h: 2.8 m}]
+    expect: [{at: [A], between_known_floors: true}, {at: [B], between_known_floors: false}]

@@ -161,3 +161,5 @@ examples:
   - given: {statics_in_plane: true, snow: true, N_G: 9 kN, N_Q: 9 kN, N_S: 9 kN, M_G_plan: 30 kNm, M_Q_plan: 20 kNm, M_S_plan: 10 kNm}
     entity: rc_section
     expect: [{at: [G], M_k: 30.0 kNm}, {at: [Q], M_k: 20.0 kNm}, {at: [S], M_k: 10.0 kNm}]
+  - model: {rc_walls: [{id: W, sections: [{id: a, z: 0 m}, {id: b, z: 1 m, effects: [{id: G, N_k: 9 kN}]}]}]}
+    expect: {at: [W, a], tabulated: true}

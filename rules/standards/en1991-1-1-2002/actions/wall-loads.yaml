@@ -96,3 +96,4 @@ examples:
       - {at: [proud], G_confining: 7.700 kN}
   - model: {storeys: [{id: 1, height: 3 m}], rc_walls: [{id: W, A_wall: 1 m2, solid_share: 0.8}]}
     expect: {at: [W, 1], G_storey: 60.0 kN}
+  - {given: {b_ring: 20 cm}, expect: {ring_surplus: 0.0 kN/m}}

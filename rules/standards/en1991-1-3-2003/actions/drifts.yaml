@@ -182,3 +182,7 @@ examples:
       storeys: [{id: 1, mu_drift: 0.8, floors: [{id: terrace, A_open: 0.105 m2}]}, {id: 2, floors: [{id: a, roofed: true}, {id: b, roofed: false}]}, {id: 3, roofed: false}]
     expect: {at: [1, terrace], s_open: 0.800 kN/m2}
   - {entity: building, given: {drifts_calculated: false, s_roof: 0.5 kN/m2}, expect: {s_top_roof: 0.500 kN/m2}}
+  - model:
+      building: {snow: true, s_k: 1 kN/m2, snow_exposure: normal, roof_pitch: 0 deg}
+      storeys: [{id: 1, mu_drift: 2, floors: [{id: terrace, A_open: 9 m2}]}, {id: 2, roofed: true}]
+    expect: {at: [1, terrace], s_open: 2.000 kN/m2}

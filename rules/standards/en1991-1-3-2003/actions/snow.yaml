@@ -73,3 +73,4 @@ examples:
   - {given: {s_roof: 1 kN/m2}, expect: {snow: true}}
   - model: {parameters: {C_t_snow: 0.9}, building: {s_k: 2 kN/m2, snow_exposure: normal}}
     expect: [{at: [], s_roof: 1.440 kN/m2}]
+  - {title: Snow may be stated beside its load, given: {snow: true, s_roof: 1 kN/m2}, expect: {snow: true}}

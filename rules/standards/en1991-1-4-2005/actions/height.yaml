@@ -64,3 +64,4 @@ examples:
     expect: [{at: [], z_e: unknown}]
   - {model: {storeys: [*ground]}, expect: [{at: [], z_e: unknown}]}
   - {model: {building: {ground_level: 3 m}, storeys: [*ground]}, expect: {refused: above the top storey}}
+  - {entity: masonry_wall, given: {t: 20 cm}, expect: {z_reached: 0.0 m}}

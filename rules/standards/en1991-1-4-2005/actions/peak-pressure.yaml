@@ -160,3 +160,4 @@ examples:
   - {given: {wind: false, v_b0: 25 m/s}, expect: {refused: there is no wind}}
   - model: {parameters: {k_I: 0.8}, building: {terrain: IV, z_e: 10 m, c_o: 1}}
     expect: [{at: [], I_v: 0.3474}]
+  - {title: Wind may be stated beside its pressure, given: {wind: true, q_p: 1 kN/m2}, expect: {wind_described: true}}

@@ -146,3 +146,4 @@ refuse:
 examples:
   - given: {b_c: 60 cm, b_w: 30 cm, h: 50 cm, h_flange: 15 cm}
     expect: {section.takes: &flanged {N: 0.0000 kN, layers: {depth: [150 mm, 350 mm]}}, singly_reinforced.takes: *flanged}
+  - {given: {bottom: 3Ø16, top: 2Ø12, M_Ed: 9 kNm, A_sl: 700 mm2}, expect: {refused: more steel is anchored}}

@@ -51,3 +51,6 @@ examples:
       - {at: [opposed], let_go_top: 0.0000 kNm}
       - {at: [none], let_go_top: 0.0000 kNm}
       - {at: [lifted], let_go_top: 2.00000 kNm}
+  - title: The slabs' stiffness relieves the joint up to twice that of the walls
+    given: {k_turning: 1000 kNm/m, l: 1 m, path: {bottom_G: 9 kNm, k_below: 1000 kNm, k_bottom: 8000 kNm}}
+    expect: {share_bottom: 0.0500}

@@ -87,3 +87,4 @@ examples:
   - {given: {unit_category: II, execution_class: 2}, expect: {gamma_M: 2.200}}
   - {given: {unit_category: II, execution_class: 3}, expect: {gamma_M: 2.500}}
   - {given: {unit_category: II, execution_class: 4}, expect: {gamma_M: 2.700}}
+  - {given: {existing: true, unit_category: II}, expect: {gamma_M: unknown}}

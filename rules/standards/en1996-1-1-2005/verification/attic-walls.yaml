@@ -124,3 +124,6 @@ examples:
   - entity: masonry_wall
     given: {parapet: false, in_attic: false, unheld_top: true, construction: confined, posts_anchored: true, tie_columns: [{id: a}, {id: b}]}
     expect: {on_posts: false}
+  - title: A low wall between close posts is never bent more than a simple span
+    given: {h: 2 m, post_spacing: 1 m, mu_bay: 1, t: 50 cm}
+    expect: {alpha_bay: 0.125}

@@ -112,3 +112,7 @@ examples:
           cases: [{id: c, situation: persistent, N_Ed: 400 kN, V_Ed: 0 kN, M_Ed: 100 kNm, M_top: 0 kNm, M_mid: 0 kNm, M_bottom: 0 kNm}]
     expect: [{at: [W, c], M_Rd_biaxial_bottom: 177.8 kNm, M_Rd_with_beams: 72.78 kNm, masonry.shear.biaxial: fail}]
   - {given: {N_own_beams: 9 kN, M_own_beams: 900 kNm, N_bottom: 9 kN, construction: unreinforced, t: 20 cm, l: 2 m, f_d: 2 MPa, Phi_bottom: 0.8}, expect: {M_Rd_with_beams: 0.0000 kNm}}
+  - {given: {placed: true, floor_moments: true, takes_pressure: false}, expect: {states_bending_across: false}}
+  - given: &bent {construction: unreinforced, M_Ed: -90 kNm, M_Ed_mid: 0 kNm, M_Ed_top: 0 kNm, states_bending_across: true, by_flexure: false, M_Rd_biaxial_mid: 99 kNm, M_Rd_biaxial_top: 99 kNm, M_Rd_biaxial_bottom: 99 kNm, M_Rd_with_beams: 80 kNm}
+    expect: {masonry.shear.biaxial: fail}
+  - {given: {<<: *bent, M_Rd_biaxial_bottom: 80 kNm, M_Rd_with_beams: 99 kNm}, expect: {masonry.shear.biaxial: fail}}

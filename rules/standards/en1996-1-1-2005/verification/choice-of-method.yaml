@@ -60,3 +60,4 @@ examples:
   - {entity: masonry_case, given: {a_gR: 0.2 g, situation: persistent}, expect: {takes_pressure: false}}
   - {given: {parapet: true, in_attic: false}, expect: {by_flexure: true}}
   - {given: {parapet: false, retains_earth: true, held_by_floors: true}, expect: {by_eccentricity: true}}
+  - {entity: masonry_case, given: {placed: true, wind_given: false, situation: persistent}, expect: {face_load_shown: false}}

@@ -102,3 +102,7 @@ examples:
       storeys: [{id: hall, height: 3 m}]
       masonry_walls: [{id: A, storey: hall, h: 6 m}, {id: screen, storey: hall, h: 2 m, primary: false}, {id: flue, storey: hall, h: 6 m, primary: false, floors: timber}]
     expect: [{at: [A], model.wall_height: out_of_range}, {at: [flue], model.wall_height: pass}]
+  - model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      masonry_walls: [{id: A, storey: 1, l: 6 m, h: 5 m, gabled: true, h_left: 1 m, h_right: 1 m}]
+    expect: {at: [A], above_storey: true}

@@ -355,3 +355,8 @@ examples:
       masonry_walls: [{id: A, type: stub, x: 0 m, y: 0 m, l: 4 m}, {id: at-wall, type: stub, y: 0 m}, {id: at-core, type: stub, y: 9 m}]
     expect: [{at: [at-wall], model.wall_place: pass}, {at: [at-core], model.wall_place: pass}]
   - {given: &loose {placed: false, structural: true, outline: [[0 m, 0 m], [9 m, 0 m], [0 m, 9 m]]}, expect: {model.outline: not_applicable}}
+  - model:
+      building: {outline: [[0 m, 0 m], [9 m, 0 m], [0 m, 9 m]]}
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls: [{id: A, storey: 1, structural: false, t: 20 cm, start: [20 m, 0 m], end: [24 m, 0 m]}, {id: B, storey: 1, structural: false, t: 20 cm, start: [20 m, 0 m], end: [24 m, 0 m]}]
+    expect: {at: [A], model.outline: not_applicable, model.wall_place: not_applicable}

@@ -258,3 +258,5 @@ examples:
     expect: {edges_in_plan: true}
   - {given: {<<: *tied, start_tied: false}, expect: {edges_in_plan: false}}
   - {given: {edge_top: free, support: E}, expect: {top_supported: false}}
+  - {given: {edge_top: simple, edge_bottom: free, edge_left: free, edge_right: free}, expect: {support_by_edges: out_of_range}}
+  - {given: {placed: false, edges_in_plan: false, support_stated: true, storeys: [{id: 1}]}, expect: {edges_held: true}}

@@ -167,3 +167,4 @@ examples:
       building: {snow: false, wind: false, gravity_shear: false}
       masonry_walls: [{id: W, construction: unreinforced, t: 200 mm, l: 2 m, N_G: 100 kN, N_Q: 0 kN, sigma_d: 1 MPa}]
     expect: [{at: [W, Ginf], sigma_d: 0.2500 MPa}]
+  - {given: {resisting_part: 0.5, construction: unreinforced, V_Rd_masonry: 90 kN}, expect: {V_Rd: 45.0000 kN}}

@@ -150,3 +150,4 @@ examples:
       - {at: [raked], support: unknown, stiffened_edges: 0}
   - {given: {gabled: false, bays: {one: 3 m}}, expect: {edges_of_bays: 1.00}}
   - {given: {gabled: false, bays: {two: 0.8 m}}, expect: {edges_of_bays: 2.00}}
+  - {given: {bonded: false, l_bay: 3 m, l: 7 m, stiffened_edges: 2}, expect: {l_stiffened: 7.00 m}}

@@ -58,3 +58,5 @@ examples:
     expect: [{at: [], masonry.floors_tied: not_applicable}]
   - {given: {like_a_partition: true, load_bearing: false}, expect: {masonry.partition: fail}}
   - {given: {floors: timber, drawn: true, in_attic: false}, expect: {held_by_joists: false}}
+  - model: {building: {seismic: false, floors_tied: false}, masonry_walls: [{id: A, held_by_joists: true}, {id: B, held_by_joists: false}]}
+    expect: {masonry.floors_tied: fail}

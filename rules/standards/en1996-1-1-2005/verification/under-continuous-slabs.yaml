@@ -84,3 +84,8 @@ examples:
       - {at: [piers, heavy], holds_with_continuity: false}
       - {at: [simple-piers, light], holds_with_continuity: true}
       - {at: [simple-piers, heavy], holds_with_continuity: false}
+  - given:
+      under_continuous_slab: true
+      continuity_checked: false
+      cases: [{id: a, heaviest: true, holds_with_continuity: true}, {id: b, heaviest: true, holds_with_continuity: false}]
+    expect: {masonry.vertical.continuity: fail}

@@ -27,3 +27,4 @@ examples:
   - {given: {footings: &firm [{id: F, sigma_Rd: 200 kPa}], ground_type: D, settlement_verified: true}, expect: {footing.settlement: pass}}
   - {given: {footings: *firm, ground_type: E, settlement_verified: false}, expect: {footing.settlement: fail}}
   - {given: {ground_type: D}, expect: {footing.settlement: not_applicable}}
+  - {given: {footings: [{id: A, sigma_Rd: 90 kPa}, {id: B, sigma_Rd: 300 kPa}]}, expect: {soft_ground: true}}

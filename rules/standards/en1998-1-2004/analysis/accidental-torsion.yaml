@@ -30,3 +30,4 @@ values:
 examples:
   - {given: {L_across: 12 m}, expect: {e_a: 0.6000 m}}
   - {given: {L_across: 12 m, seismic_analysis: modal}, expect: {e_a: 1.200 m}}
+  - {given: {seismic_analysis: modal, framed: true, floors_twist: false, L_across: 10 m}, expect: {e_a: 1.00 m}}

@@ -66,3 +66,5 @@ examples:
       - {at: [x, first], seismic.drift.damage: {status: pass, utilisation: 0.1833}}
   - {given: {theta: 0.10}, expect: {second_order: 1.000}}
   - {given: {theta: 0.101}, expect: {second_order: 1.1123}}
+  - model: {storeys: [{id: 1, height: 3 m}, {id: 2, height: 2 m, attic: true}]}
+    expect: {at: [x, 2], theta: 0.00}

@@ -297,3 +297,10 @@ examples:
   - model:
       storeys: [{id: 1, x_m: 1 m, y_m: 0 m, x_cs: 3 m, y_cs: 0 m}]
     expect: {at: [x, 1], e_across: 2.00 m}
+  - model:
+      building: {torsionally_rigid: true}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      directions:
+        - {id: x, storeys: [&even {id: 1, e_0: 0 m, e_0_max: 1 m}, {<<: *even, id: 2}]}
+        - {id: y, storeys: [*even, {<<: *even, id: 2, e_0: 2 m}]}
+    expect: {torsion_regular: false}

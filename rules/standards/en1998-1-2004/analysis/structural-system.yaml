@@ -72,3 +72,5 @@ examples:
     model: {building: {z_fixed: 3 m}, masonry_walls: [{id: A}], rc_walls: [{id: B, h_w: 3 m}]}
     expect: [{at: [x], structural_system: masonry}]
   - {given: {z_fixed: 3 m, rc_walls: [{id: B, h_w: 3 m}, {id: core, h_w: 9 m}]}, expect: {concrete_sways: true}}
+  - model: {storeys: [{id: 1, sways: true}], rc_columns: [{id: C, storey: 1, in_frame_placed: false}]}
+    expect: {concrete_sways: false}

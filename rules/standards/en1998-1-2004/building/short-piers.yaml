@@ -139,3 +139,8 @@ examples:
       - {at: [A, E], V_Rd: 96.00 kN, masonry.shear.piers: {utilisation: 0.500}}
       - {at: [A, W], V_Rd: 120.0 kN}
       - {at: [B], V_Rd: 80.00 kN}
+  - model:
+      building: {a_g: 0.2 g}
+      storeys: [{id: 1, height: 3 m}]
+      masonry_walls: [{id: A, storey: 1, drawn: true, construction: confined, primary: true}]
+    expect: {at: [A], sorted_by_length: false}

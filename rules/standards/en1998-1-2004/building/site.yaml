@@ -255,3 +255,4 @@ examples:
   - {given: {a_g: 0.08 g, S: 1.25}, expect: {low_seismicity: true}}
   - {given: {a_g: 0.081 g, S: 1.0}, expect: {low_seismicity: false}}
   - {given: {a_g: 0.08 g, S: 1.26}, expect: {low_seismicity: false}}
+  - {title: An earthquake may be stated beside its data, given: {seismic: true, a_g: 0.2 g}, expect: {earthquake_described: true}}

@@ -169,3 +169,5 @@ examples:
   - model: {building: {a_g: 0.2 g}, directions: *frames, rc_slabs: [{id: S}]}
     expect: [{at: [S], relies_on_frames: false}]
   - {entity: rc_beam, given: {a_g: 0.278 g, spectrum_type: 1, l_eff: 20 m, M_G: 9 kNm}, expect: {rc_beam.seismic_case: out_of_range}}
+  - {model: {building: {seismic: true}, directions: [{id: x, has_frames: false}], rc_columns: [{id: C}]}, expect: {relies_on_frames: false}}
+  - {model: {rc_columns: [{id: A, declared_primary: true}, {id: B, declared_primary: false}]}, expect: {frames_verified: true}}

@@ -392,3 +392,10 @@ examples:
       rc_walls:
         - {id: A, direction: x, sections: [{id: s, z: 0 m, cases: [{id: E, moved: true, redistribution: -20 %, M_analysis: -500 kNm, V_analysis: -100 kN}]}]}
     expect: {at: [A, s, E], M_shed: 100.0 kNm, V_shed: 20.0 kN}
+  - model:
+      rc_walls:
+        - id: W
+          situation: seismic
+          sections: [{id: base, z: 0 m, cases: [{id: E}, {id: F}]}, {id: both, z: 3 m, cases: [{id: E}, {id: F}]}, {id: one, z: 6 m, cases: [{id: E}]}]
+    expect: [{at: [W, both], lacks_base_case: false}, {at: [W, one], lacks_base_case: true}]
+  - {given: {moved: true, redistribution: -20 %, dissipating: true, coupled: false, M_1: 1000 kNm, V_1: 100 kN, M_shed: 0.9 kNm, V_shed: 0.09 kN}, expect: {rc_wall.actions.redistribution: pass}}

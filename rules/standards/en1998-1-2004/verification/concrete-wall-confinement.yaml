@@ -259,3 +259,4 @@ examples:
             - {id: upper, z: 3 m, M_analysis: 900 kNm, nu_d: 0.3, alpha_omega_needed: 0.09}
     expect:
       - {at: [W], moment_ratio: 0.7000, nu_d_max: 0.3000, needed_at_base: 0.03000}
+  - {entity: rc_wall, given: {sections: [{id: s, situation: seismic, cases: [{id: a, nu_d: 0.3}, {id: b, nu_d: 0.1}]}]}, expect: {nu_d_max: 0.30}}

@@ -191,3 +191,8 @@ examples:
     given: &strained {caged: true, flanged: true, eps_cu2: 3.5 ‰, l_c: 600 mm, b_f: 300 mm, rho_boundary: 0.01, rho_flange: 0.01, rho_v: 0.002, ultimate: {x_top: 690 mm, x_bottom: 1450 mm}}
     expect: {rho_start: 0.0100, rho_end: 0.0020}
   - {entity: rc_case, given: {<<: *strained, ultimate: {x_top: 720 mm}}, expect: {rho_start: 0.0020}}
+  - model:
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
+      rc_walls:
+        - {id: W, l_w: 8 m, openings: [{id: a, storey: 1, offset: 1 m, width: 2 m, height: 2 m}, {id: b, storey: 2, offset: 3 m, width: 2 m, height: 2 m}]}
+    expect: {at: [W], l_solid: 5.00 m}

@@ -63,3 +63,4 @@ examples:
   - {given: {<<: *spanning, l_spanned: 1.0105 m}, expect: {coupling_beam.opening: fail}}
   - {given: {<<: *spanning, h_spanned: 58.95 cm}, expect: {coupling_beam.opening: fail}}
   - {given: {<<: *spanning, over_framed: false, wind: true, V_E_spanned: 95 kN}, expect: {coupling_beam.opening: pass}}
+  - {given: {wind: true, wind_described: false, in_frame: true}, expect: {coupling_beam.wind: not_applicable}}

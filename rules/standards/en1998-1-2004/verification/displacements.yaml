@@ -136,3 +136,9 @@ examples:
       - {at: [x, 2], seismic.drift.secondary: {status: pass, utilisation: 1.000}}
       - {at: [x, 3], seismic.drift.secondary: not_applicable}
       - {at: [y, 1], seismic.drift.secondary: not_applicable}
+  - model:
+      building: {seismic: true, seismic_analysis: lateral_force}
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, storeys: [{id: 1, d_r_secondary: 9 mm}]}, {id: y, storeys: [{id: 1, d_r_secondary: 9 mm}]}]
+      masonry_walls: [{id: A, storey: 1, secondary_bearing: true, angle: 0 deg, drift_shear: 0.4 %}, {id: B, storey: 1, secondary_bearing: false, angle: 0 deg}]
+    expect: [{at: [x, 1], seismic.drift.secondary: pass}, {at: [y, 1], seismic.drift.secondary: not_applicable}]

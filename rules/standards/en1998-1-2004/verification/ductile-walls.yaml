@@ -63,3 +63,4 @@ examples:
   - {entity: rc_section, given: {ductility_class: DCH, h_cr: 5 m, h_storey: 2.8 m, z: 5 m}, expect: {next_to_critical: true}}
   - {entity: rc_section, given: {ductility_class: DCH, h_cr: 5 m, h_storey: 2.8 m, z: 7.7 m}, expect: {next_to_critical: true}}
   - {entity: rc_section, given: {ductility_class: DCH, h_cr: 5 m, h_storey: 2.8 m, z: 7.8 m}, expect: {next_to_critical: false}}
+  - {given: {seismic: false, sections: [{id: a, has_quake: true}, {id: b, has_quake: false}]}, expect: {resists_quake: true}}

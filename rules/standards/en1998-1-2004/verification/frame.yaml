@@ -140,3 +140,5 @@ examples:
       masonry_walls: [{id: M, storey: 2, in_frame: true}]
       rc_columns: [{id: C, storey: 2, in_frame: true}]
     expect: [{at: [M], seismic.bracing.wall_support: not_applicable}, {at: [C], seismic.bracing.column_support: not_applicable}]
+  - model: {building: {analysed: true, framed: true}, storeys: [{id: 1}], rc_columns: [{id: C, storey: 1, in_frame: true}]}
+    expect: {at: [C], seismic.bracing.column_support: not_applicable}

@@ -33,3 +33,14 @@ examples:
       - {at: [x, ground], secondary_part: 0.1400, seismic.bracing.secondary_columns: pass}
       - {at: [y, ground], seismic.bracing.secondary_columns: fail}
       - {at: [x, first], seismic.bracing.secondary_columns: not_applicable}
+  - model:
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, q: 2, storeys: [{id: 1, K_columns: 0 MN/m, d_r: 4 mm, V_i: 90 kN, K_secondary: 10 MN/m, K_along: 100 MN/m}]}]
+      masonry_walls: [{id: A, storey: 1, primary: true}, {id: B, storey: 1, primary: false}]
+    expect: {secondary_part: 0.100}
+  - model:
+      building: {analysed: false}
+      storeys: [{id: 1, height: 3 m}]
+      directions: [{id: x, q: 2, storeys: [{id: 1, K_columns: 0 MN/m, d_r: 4 mm, V_i: 90 kN}]}]
+      rc_columns: [{id: C, storey: 1, primary: false}]
+    expect: {secondary_part: 0.000, seismic.bracing.secondary_columns: not_applicable}

@@ -59,3 +59,4 @@ examples:
   - {given: {<<: *spandrel, f_hk: 4 MPa}, expect: {M_Rd_spandrel_E: 113.2 kNm}}
   - {given: {<<: *spandrel, spandrels_couple: true}, expect: {masonry.spandrel.shear: not_applicable}}
   - {given: {piers_framed: true}, expect: {masonry.spandrel.bending: not_applicable}}
+  - {given: {couples: true, piers_framed: false}, expect: {masonry.spandrel.shear: not_applicable}}

@@ -55,3 +55,11 @@ examples:
       - {at: [on-off], masonry.seismic.confined.ties_go_down: incomplete}
   - model: {building: {<<: *site, ties_anchored: false}, types: *types, storeys: *storeys, masonry_walls: [*door, *over]}
     expect: [{at: [on-door], masonry.seismic.confined.ties_go_down: fail}]
+  - model:
+      storeys: [{id: 1}, {id: 2}]
+      masonry_walls:
+        - {id: A, storey: 1, x: 0 m, y: 0 m, l: 6 m, angle: 0 deg, tie_columns: [{id: a, offset: 5 m, b_c: 20 cm}]}
+        - {id: B, storey: 2, rests_on: A, tie_columns: [{id: b, placed_tie: {x: 2 m, y: 0 m}}]}
+        - {id: C, storey: 1, x: 0 m, y: 0 m, l: 6 m, angle: 90 deg, tie_columns: [{id: a, offset: 5 m, b_c: 20 cm}]}
+        - {id: D, storey: 2, rests_on: C, tie_columns: [{id: b, placed_tie: {x: 0 m, y: 2 m}}]}
+    expect: [{at: [B, b], on_listed_tie: true}, {at: [D, b], on_listed_tie: true}]

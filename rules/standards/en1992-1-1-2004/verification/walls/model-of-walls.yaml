@@ -122,3 +122,4 @@ examples:
       - {at: [short], model.concrete_wall.outline: pass}
       - {at: [short-outside], model.concrete_wall.outline: out_of_range}
   - {given: &loose {placed: false, seismic: true, outline: [[0 m, 0 m], [9 m, 0 m], [0 m, 9 m]]}, expect: {model.concrete_wall.whole: not_applicable}}
+  - {given: {l_w: 4 m}, expect: {rc_runs.takes: {bend: 5.0 deg}}}
