@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 import tiebeam
+from tiebeam.documents.translation import Language
 from tiebeam.language.units import parse_unit
 from tiebeam.reports.text.calculation_sheet import sheet_text
 from tiebeam.trace.calculation.expressions import Figure, Message, Operation, Symbol, Text, leaves
@@ -149,7 +150,7 @@ def test_a_given_value_stands_beside_the_derived_one(fixtures):
 
 
 def test_a_language_brings_its_phrases_and_its_decimal_mark():
-    croatian = Typesetter({"Since {0}": "Jer je {0}"}.get, decimal_mark=",")
+    croatian = Typesetter(Language("hr", ",", {"Since {0}": "Jer je {0}"}))
     least = Operation("min", (Figure(0.5, "m2"), Operation("*", (Figure(0.05), symbol_named("gamma_M_d")))))
     assert croatian.set(Message("Since {0}", (least,))) == "Jer je min(0,5\u00a0m²; 0,05 γ_M,d)"
     assert croatian.set(Text("Z1.2 {0}")) == "Z1.2 {0}"

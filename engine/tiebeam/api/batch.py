@@ -13,6 +13,7 @@ from tiebeam.documents.errors import TiebeamError, error
 from tiebeam.language.syntax import ROOT
 from tiebeam.readers.model_search import find_models
 from tiebeam.reports import writers
+from tiebeam.reports.languages.catalogues import language_of
 from tiebeam.reports.tables import junit
 from tiebeam.reports.text.batch_summary import ERROR, BatchResult, Outcome
 from tiebeam.rulebook.definitions import RECOMMENDED
@@ -30,6 +31,7 @@ def batch(
     governing: bool = False,
     jobs: int | None = None,
     scheduler: str | None = None,
+    lang: Location | None = None,
 ) -> BatchResult:
     """Check many models, each in a process apart from this one: files, folders or patterns.
 
@@ -47,6 +49,7 @@ def batch(
         folder=None if output_dir is None else Path(output_dir),
         governing=governing,
         scheduler=scheduler,
+        lang=lang,
     )
     return work.run(jobs, lambda: None)
 
@@ -62,6 +65,7 @@ class Job:
     only: tuple[str, ...]
     outputs: tuple[Path, ...]
     governing: bool
+    lang: str | None = None
 
 
 class Batch:
@@ -76,6 +80,7 @@ class Batch:
         folder: Path | None = None,
         governing: bool = False,
         scheduler: str | None = None,
+        lang: Location | None = None,
     ) -> None:
         """Each model's result is written in `formats`, into `folder` or else beside the model."""
         self._scheduler = scheduler
@@ -86,6 +91,8 @@ class Batch:
                     None, f"--write {suffix[1:]}: expected one of {', '.join(writers.WRITERS).replace('.', '')}"
                 )
         own_rules = tuple(path.absolute() for path in rules)
+        language_of(lang, own_rules)
+        language = None if lang is None else os.path.abspath(lang) if os.path.isfile(lang) else os.fspath(lang)
         try:
             if scheduler:
                 workers.load_dask()
@@ -101,7 +108,16 @@ class Batch:
             causes = [f"{source}: {cause}" for source, cause in self._found.faults.items()]
             raise fault or error(None, "; ".join(causes) or "none of these files is a model")
         self.jobs = [
-            Job(model.as_posix(), model.absolute(), annex, own_rules, tuple(only), _outputs(stem, suffixes), governing)
+            Job(
+                model.as_posix(),
+                model.absolute(),
+                annex,
+                own_rules,
+                tuple(only),
+                _outputs(stem, suffixes),
+                governing,
+                language,
+            )
             for model, stem in zip(models, _stems(models, folder), strict=True)
         ]
         if fault:
@@ -142,7 +158,7 @@ def check_job(job: Job) -> Outcome:
     except Exception as caught:
         return _refused(job, f"a fault in Tiebeam itself, {caught!r}; please report it")
     try:
-        result.write(*job.outputs, governing=job.governing)
+        result.write(*job.outputs, governing=job.governing, lang=job.lang)
     except Exception as caught:
         _refused(job, str(caught))
         return replace(outcome, verdict=ERROR, error=str(caught))

@@ -11,6 +11,7 @@ from tiebeam.documents.phrases import listed
 from tiebeam.readers.model_file import read_model
 from tiebeam.readers.yaml.document import Source
 from tiebeam.reports import json_result, writers
+from tiebeam.reports.languages.catalogues import language_of
 from tiebeam.reports.tables.finding_rows import finding_rows, headings
 from tiebeam.reports.text import calculation_sheet, full_trace, terminal
 from tiebeam.results.assessment import EXIT_CODES, Assessment, Verdict
@@ -119,15 +120,17 @@ class Result:
             return _full(Tracer(evaluator).trace_value(variable.key, row), depth)
         return calculation_sheet.sheet_text(Sheets(assessment).of_value(variable.key, row, depth))
 
-    def write(self, *paths: Location, governing: bool = False) -> None:
+    def write(self, *paths: Location, governing: bool = False, lang: Location | None = None) -> None:
         """Each file whole or not at all, in the format its extension names.
 
         With `governing`, here and below, findings that pass without governing, or do not apply, are only counted.
+        `lang` is the language of a PDF or HTML report: a code such as "hr", or the path of a .po file.
         """
+        language = language_of(lang, self._assessment.model.rule_folders)
         for path in paths:
             writers.require_safe(self._assessment, Path(path))
         for path in paths:
-            writers.write_result(self._shown(governing), Path(path))
+            writers.write_result(self._shown(governing), Path(path), language)
 
     def to_text(self, *, everything: bool = False, notes: bool = False, governing: bool = False) -> str:
         return terminal.result_text(self._shown(governing), everything, notes)

@@ -7,10 +7,12 @@ from typing import Any, Literal
 from tiebeam.api.result import Folders, Ids, Location, Result, check
 from tiebeam.comparison import stated
 from tiebeam.documents.errors import TextError, error
+from tiebeam.documents.translation import speaking
 from tiebeam.language.quantities import Marks, parse_quantity
 from tiebeam.language.units import PURE
 from tiebeam.readers.yaml.document import Source
 from tiebeam.reports import writers
+from tiebeam.reports.languages.catalogues import language_of
 from tiebeam.reports.text import review_text
 
 
@@ -46,16 +48,18 @@ class Review:
     def exit_code(self) -> int:
         return {"agrees": 0, "differs": 1, "incomplete": 3}[self.verdict]
 
-    def write(self, *paths: Location, governing: bool = False) -> None:
+    def write(self, *paths: Location, governing: bool = False, lang: Location | None = None) -> None:
         """The HTML report, with this review in it."""
         from tiebeam.reports import html
 
+        language = language_of(lang, self.result._assessment.model.rule_folders)
         for path in map(Path, paths):
             writers.require_safe(self.result._assessment, path)
             if path.suffix.lower() != ".html":
                 raise error(None, f"{path}: a review is written as .html; for JSON use --format json")
         for path in map(Path, paths):
-            html.write(self.result._shown(governing), path, self._review)
+            with speaking(language):
+                html.write(self.result._shown(governing), path, self._review)
 
     def to_text(self, *, everything: bool = False) -> str:
         return review_text.review_text(self._review, everything)

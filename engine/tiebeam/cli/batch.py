@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from tiebeam.cli.options import Annex, Format, Governing, Only, Rules, TextOrJson, say
+from tiebeam.cli.options import Annex, Format, Governing, Lang, Only, Rules, TextOrJson, say
 
 app = typer.Typer()
 
@@ -27,6 +27,7 @@ def batch(
         Path | None, typer.Option(metavar="DIR", help="Where those files go, in place of each model's folder.")
     ] = None,
     governing: Governing = False,
+    lang: Lang = None,
     jobs: Annotated[
         int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Local processes; else one for each core.")
     ] = None,
@@ -49,6 +50,7 @@ def batch(
         only=only or (),
         formats=write or (),
         folder=output_dir,
+        lang=lang,
         governing=governing,
         scheduler=scheduler,
     )

@@ -13,6 +13,7 @@ from tiebeam.cli.options import (
     Element,
     Format,
     Governing,
+    Lang,
     ModelArgument,
     Only,
     Rules,
@@ -49,19 +50,21 @@ def check(
         bool, typer.Option("--notes", help="List the defaults, declarations, unconfirmed rules and notes.")
     ] = False,
     governing: Governing = False,
+    lang: Lang = None,
 ) -> None:
     """Check a model.
 
     Exit code 0: everything in scope passes. 1: something fails. 2: bad input.
     3: nothing fails, but something is incomplete or out of range, or nothing was checked.
     """
-    from tiebeam.api.formats import require_writable
+    from tiebeam.api.formats import language_of, require_writable
     from tiebeam.api.result import json_pieces
 
     for path in output or ():
         require_writable(path)
+    language_of(lang, rules or ())
     result = tiebeam.check(model, annex=annex, rules=rules, only=only)
-    result.write(*output or (), governing=governing)
+    result.write(*output or (), governing=governing, lang=lang)
     if form == TextOrJson.json:
         stream(json_pieces(result, governing))
     else:

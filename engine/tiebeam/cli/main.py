@@ -12,7 +12,7 @@ from typing import Annotated, NoReturn
 import typer
 
 import tiebeam
-from tiebeam.cli import annexes, batch, bim, checking, progress, reviewing, rules, starting
+from tiebeam.cli import annexes, batch, bim, checking, progress, reviewing, rules, starting, translating
 from tiebeam.cli.options import group, say
 
 BAD_INPUT = 2
@@ -26,6 +26,7 @@ app.add_typer(batch.app)
 app.add_typer(starting.app)
 app.add_typer(reviewing.app)
 app.add_typer(bim.app)
+app.add_typer(translating.app)
 app.add_typer(rules.app, name="rules")
 app.add_typer(annexes.app, name="annex")
 

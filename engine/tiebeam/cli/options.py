@@ -19,6 +19,9 @@ Case = Annotated[str | None, typer.Option(metavar="ID", help="A load case of the
 Governing = Annotated[
     bool, typer.Option("--governing", help="List the governing cases and all that does not pass; count the rest.")
 ]
+Lang = Annotated[
+    str | None, typer.Option(metavar="CODE", help="The language of PDF and HTML reports, such as hr, or a .po file.")
+]
 NewFile = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="A new file, in place of the standard output.")
 ]

@@ -6,7 +6,19 @@ from typing import Annotated, NoReturn
 import typer
 
 import tiebeam
-from tiebeam.cli.options import Annex, Element, Format, Governing, ModelArgument, Only, Rules, TextOrJson, say, tell
+from tiebeam.cli.options import (
+    Annex,
+    Element,
+    Format,
+    Governing,
+    Lang,
+    ModelArgument,
+    Only,
+    Rules,
+    TextOrJson,
+    say,
+    tell,
+)
 from tiebeam.documents.errors import error
 
 app = typer.Typer()
@@ -32,6 +44,7 @@ def review(
     output: Annotated[list[Path] | None, typer.Option("--output", "-o", metavar="FILE", help="An HTML report.")] = None,
     governing: Governing = False,
     everything: Everything = False,
+    lang: Lang = None,
 ) -> None:
     """Compare a designer's stated figures with the calculated ones.
 
@@ -39,7 +52,7 @@ def review(
     """
     found = tiebeam.review(model, tolerance=tolerance, annex=annex, rules=rules, only=only)
     if output:
-        found.write(*output, governing=governing)
+        found.write(*output, governing=governing, lang=lang)
     for path in output or ():
         tell(f"Wrote {path}")
     _finish(found.to_json() if form == TextOrJson.json else found.to_text(everything=everything), found.exit_code)

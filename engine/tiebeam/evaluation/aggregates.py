@@ -7,6 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
+from tiebeam.documents.phrases import worded
 from tiebeam.evaluation.columns import ALWAYS, Cause, Column, Gaps, blank, either, only_where, spread, take
 from tiebeam.evaluation.frames import Evaluating, Frame, evaluated_where
 from tiebeam.evaluation.operations import logic, negation
@@ -214,8 +215,8 @@ class Aggregates:
             series = as_series(map(values.__getitem__, map(slice, starts.tolist(), (starts + counts).tolist())))
             return Column(series, causes.undefined(np.bincount(groups, np.abs(values), size), gaps, lambda: "an entry"))
         usable = counts == 1 if node.name == "only" else counts > 0
-        lack = (
-            f"exactly one of {node.text} is needed" if node.name == "only" else f"none of {node.text} has a value here"
+        lack = worded(
+            "exactly one of {0} is needed" if node.name == "only" else "none of {0} has a value here", node.text
         )
         limit = causes.where(~usable if gaps is None else ~usable & (gaps == 0), Cause("limit", lack))
         data = np.repeat(blank(node.type), size)

@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tiebeam.documents.phrases import worded
 from tiebeam.language.types import Type
 from tiebeam.model.model import Rows
 
@@ -170,4 +171,4 @@ class Causes:
         if not len(numbers) or not np.isnan(numbers.min()):
             return gaps
         fresh = np.isnan(numbers) if gaps is None else np.isnan(numbers) & (gaps == 0)
-        return self.merge(gaps, self.where(fresh, Cause("limit", f"{subject()} is not a number")))
+        return self.merge(gaps, self.where(fresh, Cause("limit", worded("{0} is not a number", subject()))))

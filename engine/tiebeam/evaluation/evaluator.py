@@ -6,6 +6,7 @@ from functools import partial, reduce
 
 import numpy as np
 
+from tiebeam.documents.phrases import reference, worded
 from tiebeam.evaluation import operations
 from tiebeam.evaluation.aggregates import Aggregates
 from tiebeam.evaluation.branches import branch
@@ -125,7 +126,7 @@ class Evaluator:
         first = limits[0]
 
         def beyond(_: Frame) -> Column:
-            text = first.otherwise or f"{variable.symbol} needs {show(first.that)}"
+            text = first.otherwise or worded("{0} needs {1}", variable.symbol, show(first.that))
             return self._gap(variable, Cause("limit", cited(text, variable.about)))
 
         within = partial(self._within_limits, variable, limits[1:])
@@ -133,7 +134,7 @@ class Evaluator:
 
     def _by_cases(self, variable: Variable, cases: Sequence[Case], frame: Frame) -> Column:
         if not cases:
-            nothing = Cause("limit", cited(f"no rule for {variable.symbol} covers this case", variable.about))
+            nothing = Cause("limit", cited(worded("no rule for {0} covers this case", variable.symbol), variable.about))
             return self._gap(variable, Cause("underived", "") if variable.may_be_given else nothing)
         case, rest = cases[0], cases[1:]
         if case.when is None:
@@ -273,4 +274,4 @@ class Evaluator:
 
 
 def cited(text: str, about: About) -> str:
-    return f"{text} ({about.clause})" if about.clause else text
+    return worded("{0} ({1})", worded(text), reference(str(about.clause))) if about.clause else text

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tiebeam.documents.phrases import Digits, worded
 from tiebeam.evaluation.columns import Cause, Causes, Column, blank, distinct, only_where, spread
 from tiebeam.evaluation.comparisons import compare
 from tiebeam.language.quantities import format_quantity
@@ -95,16 +96,16 @@ def _weights(
 
 
 def _limit(table: Table, fault: int) -> str:
-    name = table.about.citation or table.about.title
+    name = table.about.worded_citation or worded(table.about.title)
     if fault == _EMPTY_CELL:
-        return f"{name} gives no value for this case"
+        return worded("{0} gives no value for this case", name)
     axis = table.axes[fault - 1]
     if axis.kind == "exact":
-        return f"{name} has no row for this {axis.name}"
+        return worded("{0} has no row for this {1}", name, axis.name)
     levels: list[Any] = [table.grid]
     for _ in range(fault - 1):
         levels = [inner for level in levels for inner in level.values()]
     keys = [key for level in levels for key in level]
-    low, high = (format_quantity(key, axis.type.unit) for key in (min(keys), max(keys)))
-    span = {"up_to": f"up to {high}", "from": f"from {low}"}.get(axis.kind, f"{low} to {high}")
-    return f"{axis.name} is outside {name} ({span})"
+    low, high = (Digits(format_quantity(key, axis.type.unit)) for key in (min(keys), max(keys)))
+    span = {"up_to": worded("up to {0}", high), "from": worded("from {0}", low)}.get(axis.kind)
+    return worded("{0} is outside {1} ({2})", axis.name, name, span or worded("{0} to {1}", low, high))

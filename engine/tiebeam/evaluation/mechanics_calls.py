@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tiebeam.documents.errors import error
+from tiebeam.documents.phrases import worded
 from tiebeam.evaluation.columns import Cause, Causes, Column, blank, spread
 from tiebeam.language.syntax import Columns, Mechanics, Node
 from tiebeam.language.types import Type
@@ -50,7 +51,7 @@ def as_table(node: Columns, columns: Sequence[Column], causes: Causes) -> Column
     gaps = causes.merge(*(column.gaps for column in columns))
     if not node.has_elements:
         uneven = np.ptp([lengths(data[label]) for label in node.labels], axis=0) > 0
-        cause = Cause("limit", f"the series {', '.join(node.labels)} differ in length")
+        cause = Cause("limit", worded("the series {0} differ in length", ", ".join(node.labels)))
         gaps = causes.merge(gaps, causes.where(uneven if gaps is None else uneven & (gaps == 0), cause))
     return Column(data, gaps)
 

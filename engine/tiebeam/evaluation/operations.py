@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from tiebeam.documents.phrases import worded
 from tiebeam.evaluation.columns import Cause, Causes, Column, only_where
 from tiebeam.language import syntax
 from tiebeam.language.syntax import Node
@@ -87,7 +88,7 @@ def over_series(name: str, series: Column, causes: Causes) -> Column:
         return Column(lengths(first).astype(np.float64) if name == "count" else padded(first).sum(axis=1), gaps)
     beyond = -np.inf if name == "max" else np.inf
     empty = (lengths(first) == 0) & series.known
-    gaps = causes.merge(gaps, causes.where(empty, Cause("limit", f"there is nothing to take the {name} of")))
+    gaps = causes.merge(gaps, causes.where(empty, Cause("limit", worded("there is nothing to take the {0} of", name))))
     return Column(getattr(padded(first, beyond), name)(axis=1, initial=beyond), gaps)
 
 

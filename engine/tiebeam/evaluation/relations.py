@@ -7,6 +7,7 @@ import numpy as np
 
 from tiebeam.documents import limits
 from tiebeam.documents.errors import error
+from tiebeam.documents.phrases import worded
 from tiebeam.evaluation.columns import Cause, Column, Gaps, either, only_where, spread, take
 from tiebeam.evaluation.frames import Evaluating, Frame
 from tiebeam.evaluation.given import Inputs
@@ -191,7 +192,10 @@ class Relations:
         beside = own + (1 if side == "above" else -1)
         there = (beside >= siblings.first[parents]) & (beside < siblings.last[parents])
         rows = np.where(there, siblings.rows[beside % len(own)], -1)
-        gaps = self._causes.where(~there, Cause("limit", f"there is no {entity} {side}"))
+        gaps = self._causes.where(
+            ~there,
+            Cause("limit", worded("there is no {0} above" if side == "above" else "there is no {0} below", entity)),
+        )
         if (doubts := self._populations[entity].doubts) is not None:
             gaps = either(there, doubts[rows], gaps)
         if siblings.order_gaps is None:

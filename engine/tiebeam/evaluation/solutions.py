@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tiebeam.documents.errors import TiebeamError, error
+from tiebeam.documents.phrases import worded
 from tiebeam.evaluation.aggregates import Navigating, Pairs, pairs_of
 from tiebeam.evaluation.columns import NO_GAP, Bools, Cause, Column, Gaps, blank, either, only_where, spread
 from tiebeam.evaluation.frames import Created, Frame
@@ -34,7 +35,9 @@ class Solutions:
             groups, members = self._handed_over(node, taken)
             rows, counts = members[solved[groups]], np.bincount(groups, minlength=len(solved)) * solved
             table, unsolved = self._table(node, counts), self._unsolved(node, taken, runs.gaps)
-        lack = Cause("limit", f"{symbol_of(node.solver[1])} gives nothing for this {symbol_of(node.entity)}")
+        lack = Cause(
+            "limit", worded("{0} gives nothing for this {1}", symbol_of(node.solver[1]), symbol_of(node.entity))
+        )
         gaps = np.full(population.size, self._causes.number([lack]), np.int32)
         gaps = gaps if unsolved is None else np.where(unsolved > 0, unsolved, gaps)
         data = np.repeat(blank(node.type), population.size)

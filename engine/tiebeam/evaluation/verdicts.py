@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from tiebeam.documents.phrases import worded
 from tiebeam.evaluation.columns import ALWAYS, NO_GAP, Cause, Column, Gaps, either, only_where
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.operations import logic
@@ -26,7 +27,7 @@ class Status(StrEnum):
 
 STATUSES = list(Status)
 FAIL, OUT_OF_RANGE, INCOMPLETE, PASS, NOT_APPLICABLE = map(np.int8, range(len(Status)))
-_NOT_CONTRADICTED = Cause("reason", "nothing that the model gives contradicts it")
+_NOT_CONTRADICTED = Cause("reason", worded("nothing that the model gives contradicts it"))
 
 
 class _Conditions:
@@ -51,7 +52,7 @@ class _Conditions:
         reasons = None
         for condition, column in telling:
             if column.false.any():
-                text = condition.otherwise or self._quoting.format(show(condition.that))
+                text = condition.otherwise or worded(str(self._quoting), show(condition.that))
                 reason = self._causes.where(column.false, Cause("reason", text))
                 reasons = reason if reasons is None else either(reasons > 0, reasons, reason)
         return reasons
@@ -61,12 +62,12 @@ class Outcome:
     def __init__(self, evaluator: Evaluator, check: Check) -> None:
         self.check, self.size = check, evaluator.populations[check.entity].size
         self._causes = evaluator.causes
-        self._when = _Conditions(evaluator, check.entity, check.when, "it applies only where {}")
+        self._when = _Conditions(evaluator, check.entity, check.when, worded("it applies only where {0}"))
         self._applies = self._when.together
         if (doubts := evaluator.populations.doubts(check.entity)) is not None:
             self._applies = logic("and", self._applies, Column(ALWAYS, doubts), self._causes)
         valid_if, require = ((), ()) if self._applies.false.all() else (check.valid_if, check.require)
-        self._valid_if = _Conditions(evaluator, check.entity, valid_if, "the method needs {}")
+        self._valid_if = _Conditions(evaluator, check.entity, valid_if, worded("the method needs {0}"))
         self._require = _Conditions(evaluator, check.entity, require)
 
     @cached_property

@@ -163,6 +163,7 @@ class Model:
     skipped: list[Skipped] = field(default_factory=list)
     inputs: list[Input] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)  # what a reader wants the engineer to know
+    rule_folders: tuple[Path, ...] = ()  # an office's own, where its catalogues of translations are too
     scene: Scene | None = None
     labels: dict[str, str] = field(default_factory=dict)  # for people, where an id is a GlobalId
 

@@ -44,7 +44,10 @@ def read_model(source: Source, annex: str | None = None, rules: Iterable[Path] =
     document = open_document(source)
     _require_format(document.root)
     chosen = annex or _single(document.root, "annex") or RECOMMENDED
-    return build_model(document, load_rulebook(chosen, rules, editions_of(document.root)))
+    folders = tuple(rules)
+    model = build_model(document, load_rulebook(chosen, folders, editions_of(document.root)))
+    model.rule_folders = tuple(folder.absolute() for folder in folders)
+    return model
 
 
 def editions_of(root: tree.Entries) -> list[tree.Text]:

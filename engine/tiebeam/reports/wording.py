@@ -4,16 +4,29 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from tiebeam.documents.phrases import counted, listed
+from tiebeam.documents.phrases import Digits, counted, listed, strung, worded
 from tiebeam.results.assessment import OMITTED, Assessment
 from tiebeam.results.derived_layout import PlacedTie
-from tiebeam.results.findings import Finding
+from tiebeam.results.findings import Finding, worded_reason
 from tiebeam.results.replaced import Replaced
 from tiebeam.results.statuses import Status
 from tiebeam.results.usage import Used
 from tiebeam.results.values import as_words
 
-_LIMIT_STATES = {"DL": "damage limitation", "SD": "significant damage", "NC": "near collapse"}
+_LIMIT_STATES = {"DL": worded("damage limitation"), "SD": worded("significant damage"), "NC": worded("near collapse")}
+STATUSES = {
+    Status.FAIL: worded("fail"),
+    Status.OUT_OF_RANGE: worded("out of range"),
+    Status.INCOMPLETE: worded("incomplete"),
+    Status.PASS: worded("pass"),
+    Status.NOT_APPLICABLE: worded("not applicable"),
+}
+CONFIDENCES = {
+    "confirmed": worded("confirmed"),
+    "secondary": worded("secondary source"),
+    "unconfirmed": worded("unconfirmed"),
+    None: worded("not stated"),
+}
 
 
 def utilisation_text(utilisation: float | None) -> str:
@@ -28,14 +41,17 @@ def utilisation_text(utilisation: float | None) -> str:
 def figures_text(finding: Finding) -> str:
     if finding.demand is None or finding.capacity is None:
         return ""
-    if finding.is_minimum:
-        return f"needs {finding.demand}, has {finding.capacity}"
-    return f"{finding.demand} against {finding.capacity}"
+    figures = Digits(finding.demand), Digits(finding.capacity)
+    return worded("needs {0}, has {1}" if finding.is_minimum else "{0} against {1}", *figures)
 
 
 def detail_text(finding: Finding) -> str:
-    missing = f"missing {listed(finding.missing)}" if finding.missing else ""
-    return "; ".join(filter(None, [figures_text(finding), finding.reason, missing]))
+    return strung("; ", [figures_text(finding), why_text(finding)])
+
+
+def why_text(finding: Finding) -> str:
+    missing = worded("missing {0}", listed(finding.missing)) if finding.missing else ""
+    return strung("; ", [worded_reason(finding), missing])
 
 
 def omitted_text(assessment: Assessment) -> str:
@@ -44,13 +60,19 @@ def omitted_text(assessment: Assessment) -> str:
 
 
 def counts_text(assessment: Assessment) -> str:
-    counts = [f"{count:,} {status.replace('_', ' ')}" for status, count in assessment.summary.items() if count]
-    return ", ".join(counts) or "no findings"
+    counts = [count_text(Status(status), count) for status, count in assessment.summary.items() if count]
+    return strung(", ", counts) or worded("no findings")
+
+
+def count_text(status: Status, count: int) -> str:
+    return worded("{0} {1}", count, STATUSES[status])
 
 
 def scope_text(assessment: Assessment) -> str:
     standards = listed(map(str, assessment.model.standards))
-    return ", ".join(assessment.scope) or f"all checks{f' of {standards}' if standards else ''}"
+    return ", ".join(assessment.scope) or (
+        worded("all checks of {0}", standards) if standards else worded("all checks")
+    )
 
 
 def annex_text(assessment: Assessment) -> str:
@@ -67,14 +89,21 @@ def fallen_back(assessment: Assessment) -> list[Used]:
 def fallback_text(assessment: Assessment) -> str:
     """For a verdict's first lines. Empty unless a national model rests on recommended values."""
     fallen = fallen_back(assessment)
-    values = f"{counted(len(fallen), 'recommended value')} in place of annex {assessment.book.annex}'s"
-    return f"Rests on {values}: {_titles(fallen, 2)}." if fallen else ""
+    sentence = worded(
+        "Rests on {0} recommended value in place of annex {1}'s: {2}."
+        if len(fallen) == 1
+        else "Rests on {0} recommended values in place of annex {1}'s: {2}.",
+        len(fallen),
+        assessment.book.annex,
+        _titles(fallen, 2),
+    )
+    return sentence if fallen else ""
 
 
 def _titles(found: Sequence[Used], most: int, named: bool = True) -> str:
     """With the names that a model can set."""
     texts = (
-        f'{used.name} "{used.about.title}"' if named and ":" not in used.name else f'"{used.about.title}"'
+        strung(" ", [used.name if named and ":" not in used.name else "", worded('"{0}"', worded(used.about.title))])
         for used in found
     )
     return listed(texts, most)
@@ -89,20 +118,26 @@ def warning_text(assessment: Assessment) -> str | None:
     usage, parts = assessment.usage, []
     if fallen := fallen_back(assessment):
         parts.append(
-            f"values that fell back from annex {assessment.book.annex} to the recommended: {_titles(fallen, 4)}"
+            worded(
+                "values that fell back from annex {0} to the recommended: {1}",
+                assessment.book.annex,
+                _titles(fallen, 4),
+            )
         )
     if usage.unconfirmed:
         cited_first = sorted(usage.unconfirmed, key=lambda used: (not used.about.clause, ":" in used.name))
-        parts.append(f"unconfirmed values or rules: {_titles(cited_first, 1, named=False)}")
-    return f"the verdict rests on {'; and on '.join(parts)}" if parts else None
+        parts.append(worded("unconfirmed values or rules: {0}", _titles(cited_first, 1, named=False)))
+    if not parts:
+        return None
+    return worded("the verdict rests on {0}" if len(parts) == 1 else "the verdict rests on {0}; and on {1}", *parts)
 
 
 def index_text(index: float | None, at_most: float | None) -> str:
     """Rounded down, so that no building reads as safer than it is."""
     if (known := at_most if index is None else index) is None:
-        return "undecided"
-    figure = f"{math.floor(known * 100 + 1e-9) / 100:.2f}"
-    return f"undecided, at most {figure}" if index is None else figure
+        return worded("undecided")
+    figure = Digits(f"{math.floor(known * 100 + 1e-9) / 100:.2f}")
+    return worded("undecided, at most {0}", figure) if index is None else figure
 
 
 def safety_text(assessment: Assessment) -> str:
@@ -110,8 +145,8 @@ def safety_text(assessment: Assessment) -> str:
     if (safety := assessment.safety) is None:
         return ""
     states = listed(_LIMIT_STATES[state] for state in safety.limit_states)
-    cause = f" The weakest is {worst.element} ({worst.check})." if (worst := safety.governing) else ""
-    return f"Safety index for {states}: {index_text(safety.index, safety.at_most)}.{cause}"
+    cause = worded("The weakest is {0} ({1}).", worst.element, worst.check) if (worst := safety.governing) else ""
+    return strung(" ", [worded("Safety index for {0}: {1}.", states, index_text(safety.index, safety.at_most)), cause])
 
 
 def scope_gaps(assessment: Assessment) -> list[str]:
@@ -119,16 +154,26 @@ def scope_gaps(assessment: Assessment) -> list[str]:
     sentences = []
     if handed := assessment.left_out:
         sentences.append(
-            f"The scope leaves out {listed(handed, len(handed))}, which some elements need in place of a check "
-            "within it, so the model cannot pass."
+            worded(
+                "The scope leaves out {0}, which some elements need in place of a check "
+                "within it, so the model cannot pass.",
+                listed(handed, len(handed)),
+            )
         )
-    sentences += [f"{aside.because} ({counted(len(aside.checks), 'check')})." for aside in assessment.set_aside]
+    sentences += [
+        worded(
+            "{0} ({1} check)." if len(aside.checks) == 1 else "{0} ({1} checks).",
+            worded(aside.because),
+            len(aside.checks),
+        )
+        for aside in assessment.set_aside
+    ]
     if failing := [name for name, status in assessment.unheeded.items() if status == Status.FAIL]:
-        sentences.append(f"Outside the scope, these checks FAIL: {listed(failing, len(failing))}.")
+        sentences.append(worded("Outside the scope, these checks FAIL: {0}.", listed(failing, len(failing))))
     if others := [name for name in assessment.unheeded if name not in failing]:
         within = {".".join(check.id.split(".")[:2]) for check in assessment.checks} | set(failing)
         groups = (name if (group := ".".join(name.split(".")[:2])) in within else group for name in others)
-        sentences.append(f"The verdict does not cover {listed(sorted(groups), len(others))}.")
+        sentences.append(worded("The verdict does not cover {0}.", listed(sorted(groups), len(others))))
     return sentences
 
 
@@ -136,8 +181,9 @@ def replacement_texts(replaced: Replaced) -> tuple[str, str, str]:
     """Of the one that differs most: what was given, what is derived, and where."""
     first, variable = next(iter(replaced)), replaced.variable
     given, derived = (f"{as_words(value)} {variable.type.unit.text}".rstrip() for value in first[1:])
-    more = f" and {len(replaced) - 1:,} more" if len(replaced) > 1 else ""
-    return f"{variable.name} = {given}", derived, (" / ".join(first.path) or "the building") + more
+    place = " / ".join(first.path) or worded("the building")
+    place = worded("{0} and {1} more", place, len(replaced) - 1) if len(replaced) > 1 else place
+    return f"{variable.name} = {given}", derived, place
 
 
 def layout_texts(assessment: Assessment) -> Iterator[str]:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tiebeam.documents import files
 from tiebeam.documents.errors import error
+from tiebeam.documents.translation import Language, speaking
 from tiebeam.results.assessment import Assessment
 
 WRITERS = {
@@ -19,6 +20,7 @@ WRITERS = {
     ".xlsx": "tables.workbook",
     ".xml": "tables.junit",
 }
+_TRANSLATED = "html", "pdf"  # programs read the others
 
 
 def require_writable(path: Path) -> None:
@@ -37,6 +39,8 @@ def require_safe(assessment: Assessment, path: Path) -> None:
         raise error(None, f"{path}: an IFC file with results is a copy of the model's own, and this model has no `ifc`")
 
 
-def write_result(assessment: Assessment, path: Path) -> None:
+def write_result(assessment: Assessment, path: Path, language: Language) -> None:
     require_safe(assessment, path)
-    importlib.import_module(f"tiebeam.reports.{WRITERS[path.suffix.lower()]}").write(assessment, path)
+    writer = WRITERS[path.suffix.lower()]
+    with speaking(language if writer in _TRANSLATED else Language()):
+        importlib.import_module(f"tiebeam.reports.{writer}").write(assessment, path)

@@ -8,6 +8,7 @@ from typing import NamedTuple, overload
 import numpy as np
 from numpy.typing import NDArray
 
+from tiebeam.documents.phrases import strung, worded
 from tiebeam.evaluation.columns import Bools, at, spread
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.verdicts import PASS, STATUSES, Outcome, Status
@@ -45,10 +46,16 @@ class Finding:
     row: int = field(repr=False, compare=False)
     is_minimum: bool = field(default=False, repr=False)  # the demand is an amount required, the capacity that provided
     label: str = field(default="", repr=False, compare=False)  # `element` for people, with no GlobalId in it
+    _reasons: tuple[str, ...] = field(default=(), repr=False, compare=False)  # the parts of `reason`
 
     @property
     def element(self) -> str:
         return " / ".join(self.path) or ROOT
+
+
+def worded_reason(finding: Finding) -> str:
+    """For a report to translate. `reason` itself is plain text, which any program can store."""
+    return strung("; ", map(worded, finding._reasons))
 
 
 def tidy(number: float) -> float:
@@ -144,6 +151,7 @@ class CheckFindings:
             return shown and Amount(tidy(shown.from_si(si)), shown.text)
 
         path = populations.path(check.entity, row)
+        reasons = causes.texts(cause, "limit", "reason") or causes.texts(cause, "asked")
         return Finding(
             check.id,
             check.about.title,
@@ -154,13 +162,14 @@ class CheckFindings:
             amount(capacity),
             None if np.isnan(utilisation) else tidy(utilisation),
             causes.texts(cause, "missing"),
-            "; ".join(causes.texts(cause, "limit", "reason") or causes.texts(cause, "asked")) or None,
+            "; ".join(reasons) or None,
             bool(self.governing[row]),
             populations.guid(check.entity, row),
             check.entity,
             row,
             bool(np.isfinite(demand)) and self.measures.minimums[unit],
             self._evaluator.model.readable(" / ".join(path)) or ROOT,
+            tuple(reasons),
         )
 
 

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from tiebeam.documents.phrases import worded
 from tiebeam.evaluation.columns import ALWAYS, Column, spread
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.verdicts import INCOMPLETE, NOT_APPLICABLE, PASS, Outcome
@@ -113,5 +114,5 @@ class SpanTrials:
         is_open = self._first.column(self._book.our(Floor.ENTITY, Floor.span_open).key).true
         rows = np.flatnonzero(spread(is_open, populations[Floor.ENTITY].size)).tolist()
         names = [" / ".join(populations.path(Floor.ENTITY, row)) for row in rows[:_MOST_NAMED]]
-        more = " and others" * (len(rows) > _MOST_NAMED)
-        return f"the verdict depends on how these floors span: {', '.join(names)}{more}"
+        floors = worded("{0} and others", ", ".join(names)) if len(rows) > _MOST_NAMED else ", ".join(names)
+        return worded("the verdict depends on how these floors span: {0}", floors)

@@ -30,6 +30,7 @@ class Used:
     values: list[Plain] = field(default_factory=list)  # distinct; cut off after MOST_VALUES_LISTED
     set_by: Literal["recommended", "annex", "model"] = "recommended"
     fell_back: bool = False
+    is_choice: bool = False  # its values are words that the rules offer
 
     @property
     def value(self) -> Plain:
@@ -190,6 +191,7 @@ class _Collector(Walker):
             self.found["notes"].setdefault(about.note, Used(name, about, ""))
 
     def _list(self, section: str, used: Used, kind: Type, column: Column) -> None:
+        used.is_choice = bool(kind.words)
         identity = used.name, used.about.title, used.set_by, used.about.source, used.about.confidence
         used = self.found[section].setdefault(identity, used)
         used.unit = kind.unit.text

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from tiebeam.documents.errors import TextError, TiebeamError, error, hint, shortened
+from tiebeam.documents.translation import said, spoken
 from tiebeam.evaluation.columns import at
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.language.quantities import format_number
@@ -68,14 +69,15 @@ def plain(entry: Any, kind: Type, evaluator: Evaluator) -> Plain:
 
 
 def as_words(value: Plain) -> str:
+    """In the language that is spoken."""
     if isinstance(value, list):
-        more = [f"... {len(value)} in all"] if len(value) > MOST_ENTRIES_SHOWN else []
-        return f"[{', '.join([*map(as_words, value[:MOST_ENTRIES_SHOWN]), *more])}]"
+        more = [said("... {0} in all", str(len(value)))] if len(value) > MOST_ENTRIES_SHOWN else []
+        return f"[{spoken().separator.join([*map(as_words, value[:MOST_ENTRIES_SHOWN]), *more])}]"
     if isinstance(value, dict):
-        return ", ".join(f"{name} {as_words(entry)}" for name, entry in value.items())
+        return spoken().separator.join(f"{name} {as_words(entry)}" for name, entry in value.items())
     if isinstance(value, bool) or value is None:
-        return {True: "true", False: "false", None: "unknown"}[value]
-    return value if isinstance(value, str) else format_number(value)
+        return said("unknown" if value is None else "true" if value else "false")
+    return value if isinstance(value, str) else spoken().digits(format_number(value))
 
 
 def value_at(evaluator: Evaluator, variable: Variable, row: int) -> Value:

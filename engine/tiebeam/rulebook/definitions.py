@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from tiebeam.documents import tree
 from tiebeam.documents.errors import Origin
+from tiebeam.documents.phrases import reference, strung, worded
 from tiebeam.language.quantities import Quantity
 from tiebeam.language.syntax import ROOT, Key, Mechanics, Node, Output, Relation, symbol_of
 from tiebeam.language.types import Type
@@ -80,6 +81,10 @@ class About:
             return f"{self.method.label}: {self.method.name}"
         equation = self.equation and (self.equation if " " in self.equation else f"eq. {self.equation}")
         return ", ".join(filter(None, [str(self.clause or ""), equation]))
+
+    @property
+    def worded_citation(self) -> str:
+        return strung(": ", map(worded, self.method)) if self.method else reference(self.citation)
 
 
 @dataclass(frozen=True)

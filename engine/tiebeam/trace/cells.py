@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from tiebeam.documents.errors import printable
 from tiebeam.documents.phrases import listed
+from tiebeam.documents.translation import said, spoken
 from tiebeam.evaluation.columns import Column, spread
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.language.quantities import format_number
@@ -39,19 +40,22 @@ def value_texts(evaluator: Evaluator, column: Column, kind: Type) -> Cells:
 
 def value_text(evaluator: Evaluator, entry: Any, kind: Type) -> str:
     if kind.kind == "number":
-        return format_number(tidy(kind.unit.from_si(entry)))
+        return spoken().digits(format_number(tidy(kind.unit.from_si(entry))))
     if kind.kind == "yes_no":
-        return "yes" if entry else "no"
+        return said("yes" if entry else "no")
     if kind.kind == "record":
         fields = (f"{name} = {value_text(evaluator, entry[name], part)} {part.unit.text}" for name, part in kind.fields)
         return "; ".join(map(str.rstrip, fields))
-    return printable(as_words(plain(entry, kind, evaluator))) or "none"
+    words = as_words(plain(entry, kind, evaluator))
+    return printable(said(words) if kind.kind == "word" and kind.words else words) or said("none")
 
 
 def cause_texts(evaluator: Evaluator, numbers: Cells) -> Cells:
     def text(number: int) -> str:
         missing = evaluator.causes.texts(number, "missing")
         reasons = evaluator.causes.texts(number, "limit", "reason") or evaluator.causes.texts(number, "asked")
-        return printable("; ".join([*reasons, *([f"missing {listed(missing, 20)}"] if missing else [])]))
+        return printable(
+            "; ".join([*map(said, reasons), *([said("missing {0}", listed(missing, 20))] if missing else [])])
+        )
 
     return each(numbers, text)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tiebeam.documents.errors import printable
+from tiebeam.documents.translation import said, spoken
 from tiebeam.evaluation.aggregates import pairs_of
 from tiebeam.evaluation.columns import Column, at, spread
 from tiebeam.evaluation.evaluator import Evaluator
@@ -65,20 +66,24 @@ class SolverTables:
         given = _entry(self._given, position)
         results = [] if given is None else [(name, kind, given[name]) for name, kind in self._call.type.fields]
         tables = {name: _columns(entry, kind) for name, kind, entry in results if kind.kind == "record"}
-        found = _lines("takes", self._taken_numbers(position))
+        found = _lines(True, self._taken_numbers(position))
         for label, node in self._tables.items():
             if (taken := _entry(self._taken[label], position)) is not None:
                 columns, title = _columns(taken, node.type), self._titles[label]
                 if (added := tables.get(label)) and len(added[0][2]) == len(columns[0][2]):
-                    columns, title = columns + tables.pop(label), f"{title}; gives {_names(added)}"
+                    columns, title = columns + tables.pop(label), said("{0}; gives {1}", title, _names(added))
                 found.append(self._table(title, columns, label, position))
-        found += (self._table(f"gives {name}", self._named(name, one, position)) for name, one in tables.items() if one)
+        found += (
+            self._table(said("gives {0}", name), self._named(name, one, position), subject=name)
+            for name, one in tables.items()
+            if one
+        )
         series = [result for result in results if result[1].kind == "series"]
         for length in dict.fromkeys(len(entries) for *_, entries in series):
             alike = [one for one in series if len(one[2]) == length]
-            found.append(self._table(f"gives {_names(alike)}", alike))
+            found.append(self._table(said("gives {0}", _names(alike)), alike, subject=_names(alike)))
         single = [result for result in results if result[1].kind not in ("series", "record")]
-        return found + _lines("gives", [f"{name} = {self._text(entry, kind)}" for name, kind, entry in single])
+        return found + _lines(False, [f"{name} = {self._text(entry, kind)}" for name, kind, entry in single])
 
     def _taken_numbers(self, position: int) -> Iterator[str]:
         for (label, node), kind in zip(self._written.items(), self._call.kinds, strict=True):
@@ -113,10 +118,10 @@ class SolverTables:
             named.append((name, kind, entries))
         return named
 
-    def _table(self, title: str, columns: Series, label: str = "", position: int = 0) -> Tabulated:
+    def _table(self, title: str, columns: Series, label: str = "", position: int = 0, subject: str = "") -> Tabulated:
         count = len(columns[0][2])
         if not count:
-            return Tabulated(f"{title}: none", [])
+            return Tabulated(said("{0}: none", title), [])
         names = {row: str(row + 1) for row in range(count)[: self._most]}
         if label in self._members:
             entity, members = self._elements(label, position)
@@ -127,18 +132,18 @@ class SolverTables:
             [name, *(value_text(self._evaluator, entries[row], kind.entry) for _, kind, entries in columns)]
             for row, name in names.items()
         ]
-        cut = f" ({len(rows)} of {count} rows)" if len(rows) < count else ""
-        return Tabulated(title + cut, [header, *rows], label or title.removeprefix("gives "), count - len(rows))
+        title = said("{0} ({1} of {2} rows)", title, str(len(rows)), str(count)) if len(rows) < count else title
+        return Tabulated(title, [header, *rows], label or subject, count - len(rows))
 
 
-def _lines(verb: str, parts: Iterable[str]) -> list[Tabulated]:
+def _lines(are_taken: bool, parts: Iterable[str]) -> list[Tabulated]:
     """Broken between the parts, so that no number is parted from its name or its unit."""
     lines: list[str] = []
     for part in parts:
         if lines and len(lines[-1]) + len(part) < _LINE:
-            lines[-1] += f", {part}"
+            lines[-1] += spoken().separator + part
         else:
-            lines.append(f"{verb} {part}")
+            lines.append(said("takes {0}" if are_taken else "gives {0}", part))
     return [Tabulated(line, []) for line in lines]
 
 
@@ -157,10 +162,11 @@ def _names(columns: Series) -> str:
 
 def _title(label: str, table: syntax.Columns) -> str:
     """With the formulas of the columns that are not simply called after what they hold."""
-    title, own = f"takes {label}", ""
+    title, own = said("takes {0}", label), ""
     if table.has_elements:
         each, own = table.each, f"{table.each.variable}."
-        title += f", each {each.variable} in {each.text}" + (f" if {show(table.filter)}" if table.filter else "")
+        title = said("{0}, each {1} in {2}", title, each.variable, each.text)
+        title = said("{0} if {1}", title, show(table.filter)) if table.filter else title
     formulas = [(name, show(cell)) for name, cell in zip(table.labels, table.cells, strict=True)]
     named = ", ".join(f"{name} = {formula}" for name, formula in formulas if formula != own + name)
-    return f"{title}, with {named}" if named else title
+    return said("{0}, with {1}", title, named) if named else title

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from tiebeam.documents.translation import said
 from tiebeam.language import syntax
 from tiebeam.language.syntax import Node
 from tiebeam.reports.html import mathml
-from tiebeam.reports.html.symbols import text
+from tiebeam.reports.html.symbols import phrase, text
 from tiebeam.rulebook.definitions import Condition
 from tiebeam.trace.sheets import Sheet, condition_key, facts_in
 
@@ -44,14 +45,19 @@ def _worded(fact: Node, sheet: Sheet, holds: bool | None) -> list[str]:
     symbols, numbers = mathml.in_symbols, mathml.in_numbers
     match fact:
         case _ if holds is None:
-            return [text("it is unknown whether ") + symbols(fact, sheet)]
+            return [phrase(said("it is unknown whether {0}"), symbols(fact, sheet))]
         case syntax.Presence(name="given" | "exists") if not holds:
-            return [symbols(fact.subject, sheet) + text(" is not given" if fact.name == "given" else " does not exist")]
+            return [
+                phrase(
+                    said("{0} is not given" if fact.name == "given" else "{0} does not exist"),
+                    symbols(fact.subject, sheet),
+                )
+            ]
         case syntax.Presence(name="given" | "exists"):
             return [symbols(fact, sheet)]
         case syntax.Comparison(unit=None, right=syntax.Word(), left=subject) | syntax.Among(subject=subject):
-            return [symbols(subject, sheet) + text(" is ") + numbers(subject, sheet)]
+            return [phrase(said("{0} is {1}"), symbols(subject, sheet), numbers(subject, sheet))]
         case syntax.Comparison():
             true = fact if holds else replace(fact, operator=syntax.OPPOSITES[fact.operator])
             return [symbols(true, sheet), *([] if true.operator == "==" else [numbers(true, sheet)])]
-    return [symbols(fact, sheet) + text(": yes" if holds else ": no")]
+    return [symbols(fact, sheet) + text(": " + said("yes" if holds else "no"))]

@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterable
 from html import escape
 from typing import NamedTuple
 
+from tiebeam.documents.translation import said, spoken
 from tiebeam.language import syntax
 from tiebeam.language.printer import AND, ATOM, COMPARISON, CONDITIONAL, NOT, OR, POWER, PRODUCT, RANKS, SIGN, SUM, show
 from tiebeam.language.syntax import Node
@@ -57,7 +58,7 @@ def _sign(operator: str) -> Piece:
 
 
 def _keyword(words: str) -> Piece:
-    return Piece(f'<mtext class="cut keyword">{words.replace(" ", "&#160;")}</mtext>', len(words))
+    return Piece(f'<mtext class="cut keyword">{escape(words).replace(" ", "&#160;")}</mtext>', len(words))
 
 
 def _separated(pieces: Iterable[Piece]) -> Piece:
@@ -78,7 +79,7 @@ def _fenced(piece: Piece, marks: str = "()") -> Piece:
 
 def _number(node: syntax.Number) -> Piece:
     digits, _, exponent = node.text.lower().partition("e")
-    markup = f"<mn>{escape(digits)}</mn>"
+    markup = f"<mn>{escape(spoken().digits(digits))}</mn>"
     if exponent:
         power = f"<msup><mn>10</mn><mn>{str(int(exponent)).replace('-', '−')}</mn></msup>"
         markup = power if digits == "1" else f"{markup}<mo>×</mo>{power}"
@@ -153,7 +154,10 @@ class _Setter:
             case syntax.Logic():
                 same = isinstance(node.left, syntax.Logic) and node.left.operator == node.operator
                 sides = self.at_least(node.left, OR if same else AND + 1), self.at_least(node.right, AND + 1)
-                return _row([sides[0], _keyword(node.operator), sides[1]], RANKS[node.operator])
+                return _row(
+                    [sides[0], _keyword(said("and" if node.operator == "and" else "or")), sides[1]],
+                    RANKS[node.operator],
+                )
             case syntax.Comparison():
                 sides = self.at_least(node.left, SUM), self.at_least(node.right, SUM)
                 return _row([sides[0], _sign(node.operator), sides[1]], COMPARISON)
@@ -163,11 +167,11 @@ class _Setter:
             case syntax.Negative():
                 return _row([Piece('<mo form="prefix">−</mo>'), self.at_least(node.operand, SIGN)], SUM)
             case syntax.Not():
-                return _row([Piece(text("not "), 4), self.at_least(node.operand, SUM)], NOT)
+                return _row([Piece(text(said("not") + " "), 4), self.at_least(node.operand, SUM)], NOT)
             case syntax.Conditional():
                 then, condition = self.at_least(node.then, OR), self.at_least(node.condition, OR)
                 otherwise = self.at_least(node.otherwise, CONDITIONAL)
-                return _row([then, _keyword("if"), condition, _keyword("else"), otherwise], CONDITIONAL)
+                return _row([then, _keyword(said("if")), condition, _keyword(said("else")), otherwise], CONDITIONAL)
             case syntax.InUnit():
                 return self._set(node.operand)
             case syntax.Aggregate():
@@ -209,7 +213,7 @@ class _Setter:
     def _aggregate(self, node: syntax.Aggregate) -> Piece:
         collection = Piece(word(node.text), len(node.text))
         if node.variable == "_":
-            return _row([Piece(text("number of "), 9), collection], PRODUCT)
+            return _row([Piece(text(said("number of") + " "), 9), collection], PRODUCT)
         slot = self._sheet and self._sheet.slots.get(link_key(node))
         inner, mark = _Setter(slot.to if slot else None, numbers=False), self._mark("member", link_key(node))
 
@@ -217,13 +221,13 @@ class _Setter:
             piece = inner.at_least(part, rank)
             return piece._replace(markup=f"<mrow{mark}>{piece.markup}</mrow>") if mark else piece
 
-        where = [_keyword("where"), of_member(node.filter, OR)] if node.filter else []
+        where = [_keyword(said("where")), of_member(node.filter, OR)] if node.filter else []
         over = _row([Piece(word(node.variable)), Piece('<mo form="infix">∈</mo>'), collection])
         body = [of_member(node.body, PRODUCT if node.name == "sum" else OR)] if node.body else []
         if node.name == "sum":
             sigma = Piece(f"<munder><mo>∑</mo><mrow>{over.markup}</mrow></munder>", over.width // 2, tall=True)
             return _row([sigma, *body, *where], CONDITIONAL if where else SUM)
-        inside = _row([*body, *([_keyword("for")] if body else []), over, *where])
+        inside = _row([*body, *([_keyword(said("for"))] if body else []), over, *where])
         if node.name == "series":
             return _fenced(inside, "[]")
         return _row([Piece(text(node.name), len(node.name)), _fenced(inside)], POWER)
@@ -235,9 +239,9 @@ class _Setter:
             case syntax.Number():
                 return _number(node)
             case syntax.Truth():
-                return Piece(text("yes" if node.holds else "no"), 3)
+                return Piece(text(said("yes" if node.holds else "no")), 3)
             case syntax.Word():
-                return Piece(text(node.text), len(node.text))
+                return Piece(text(spoken().entries.get(node.text, node.text)), len(node.text))
             case syntax.Reference() | syntax.Element() | syntax.Argument():
                 return self._linked(node, node.text)
             case syntax.Attribute():
@@ -247,14 +251,19 @@ class _Setter:
             case syntax.Columns():
                 return _fenced(_separated(map(self._labelled, node.labels, node.items)), "{}")
             case syntax.Output():
-                return _row([Piece(text("its row of "), 11), self._linked(node, syntax.symbol_of(node.solver[1]))], SUM)
+                return _row(
+                    [Piece(text(said("its row of") + " "), 11), self._linked(node, syntax.symbol_of(node.solver[1]))],
+                    SUM,
+                )
             case syntax.Known(separates=False):
                 return Piece(text(written := show(node)), len(written))
             case syntax.Known():
-                return Piece(text("its values are known"), 20)
+                return Piece(text(said("its values are known")), 20)
             case syntax.Written():
-                return Piece(text(f"{node.text} are given"), len(node.text) + 10)
+                return Piece(text(said("{0} are given", node.text)), len(node.text) + 10)
             case syntax.Presence():
-                words = {"given": " is given", "exists": " exists", "as_given": " as given"}[node.name]
+                words = " " + said(
+                    "is given" if node.name == "given" else "exists" if node.name == "exists" else "as given"
+                )
                 return _row([self._linked(node, node.subject.text), Piece(text(words), len(words))], SUM)
         raise TypeError(f"cannot typeset {type(node).__name__}")

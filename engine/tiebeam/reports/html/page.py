@@ -13,7 +13,8 @@ from markupsafe import Markup, escape
 from tiebeam.comparison.stated import Review
 from tiebeam.documents.errors import printable, shortened
 from tiebeam.documents.garbage import not_collecting
-from tiebeam.documents.phrases import counted, listed
+from tiebeam.documents.phrases import PLACEHOLDER, Digits, Part, listed, reference, strung, worded
+from tiebeam.documents.translation import said, spoken, translated
 from tiebeam.documents.version import VERSION
 from tiebeam.reports import wording
 from tiebeam.reports.html import links, overview, stated, symbols
@@ -25,6 +26,8 @@ from tiebeam.reports.html.idealisation.parts import Points
 from tiebeam.reports.html.idealisation.sections import frame_of, load_path_of
 from tiebeam.reports.html.payload import payload_of
 from tiebeam.reports.html.sheets import MOST_FINDINGS, Html, SheetMarkup
+from tiebeam.reports.languages.catalogues import notices
+from tiebeam.reports.languages.extraction import in_script
 from tiebeam.reports.text import review_text
 from tiebeam.results.assessment import Assessment
 from tiebeam.results.causes import troubles
@@ -111,6 +114,8 @@ def page_text(assessment: Assessment, review: Review | None = None) -> str:
             diagrams=diagrams_of(assessment),
             style=Markup(_static(STYLES)),
             script=Markup(script),
+            script_phrases=_script_phrases(script),
+            language=spoken(),
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         )
     )
@@ -135,14 +140,42 @@ def _templates() -> jinja2.Environment:
     environment.globals.update(
         wording=wording, links=links, charts=charts, marks=marks, Status=Status, version=VERSION, listed=listed
     )
-    environment.globals.update(counted=counted, review_text=review_text)
+    environment.globals.update(_=_said, strung=strung, notices=notices)
+    environment.filters.update(digits=lambda text: translated(Digits(text)), say=translated, worded=worded)
+    environment.filters.update(cited=lambda citation: translated(reference(str(citation))))
+    environment.globals.update(review_text=review_text)
     environment.filters.update(words=as_words)
     environment.filters.update(
-        symbol=symbols.inline, unit=unit_text, values=_values, css_text=_css_text, subscripted=_subscripted
+        symbol=symbols.inline,
+        unit=unit_text,
+        values=_values,
+        css_counters=_css_counters,
+        css_text=_css_text,
+        subscripted=_subscripted,
     )
-    html = Html(stacked=False)
-    environment.filters.update(plain=Typesetter().set, typeset=lambda text: Markup(html.set(text)), path=_path)
+    environment.filters.update(plain=lambda text: Typesetter().set(text), path=_path)
+    environment.filters.update(typeset=lambda text: Markup(Html(stacked=False).set(text)))
     return environment
+
+
+def _said(template: str, *values: Part) -> Markup:
+    """The templates' `_`. A value may be markup, such as a link, but a translation never is."""
+    phrase = said(template)
+    parts = enumerate(PLACEHOLDER.split(phrase) if values else [phrase])
+    return Markup("").join(_printed(values[int(part)] if at % 2 else part) for at, part in parts)
+
+
+def _script_phrases(script: str) -> dict[str, str]:
+    """Those that differ from the English, and the statuses."""
+    found = {phrase: said(phrase) for phrase in (*in_script(script), *wording.STATUSES.values())}
+    return {str(phrase): text for phrase, text in found.items() if text != phrase}
+
+
+def _css_counters(phrase: str) -> Markup:
+    parts = enumerate(PLACEHOLDER.split(phrase))
+    return Markup(" ").join(
+        ("counter(page)", "counter(pages)")[int(part)] if at % 2 else _css_text(part) for at, part in parts
+    )
 
 
 def _path(lines: tuple[Points, ...]) -> str:
@@ -153,21 +186,26 @@ def _shown(value: object) -> object:
     """Floats reach the templates only as places in drawings."""
     if isinstance(value, float):
         return f"{round(value, 1) + 0.0:g}"
-    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+    return _printed(value) if isinstance(value, str) else value
+
+
+def _printed(text: Part) -> str:
+    return text if isinstance(text, Markup) else printable(translated(text))
 
 
 def _values(used: Used) -> str:
     numbers = [value for value in used.values if isinstance(value, float)]
     values = sorted(numbers) if len(numbers) == len(used.values) else used.values
-    texts = [("yes" if value else "no") if isinstance(value, bool) else as_words(value) for value in values]
+    texts = [said("yes" if value else "no") if isinstance(value, bool) else as_words(value) for value in values]
+    texts = list(map(said, texts)) if used.is_choice else texts
     more = " …" if len(texts) == MOST_VALUES_LISTED else ""
     return f"{'; '.join(texts)}{more} {unit_text(used.unit)}".rstrip()
 
 
-def _css_text(text: str) -> Markup:
+def _css_text(text: str, most: int = 80) -> Markup:
     """Every character by its number, so that none can end the string or the style sheet."""
-    return Markup('"' + "".join(f"\\{ord(character):06x}" for character in shortened(printable(text), 80)) + '"')
+    return Markup('"' + "".join(f"\\{ord(character):06x}" for character in shortened(printable(text), most)) + '"')
 
 
 def _subscripted(label: str) -> Markup:
-    return Markup(re.sub(r"\b([A-Za-z])_(\w+)", r"<i>\1</i><sub>\2</sub>", str(escape(label))))
+    return Markup(re.sub(r"\b([A-Za-z])_(\w+)", r"<i>\1</i><sub>\2</sub>", str(escape(translated(label)))))

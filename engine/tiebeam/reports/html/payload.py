@@ -11,6 +11,8 @@ from typing import Any
 import numpy as np
 
 from tiebeam.documents.errors import printable
+from tiebeam.documents.phrases import reference
+from tiebeam.documents.translation import said, spoken, translated
 from tiebeam.language import syntax
 from tiebeam.language.syntax import Node, symbol_of
 from tiebeam.language.units import Unit
@@ -75,7 +77,7 @@ def _put_findings(recorder: Recorder, group: CheckFindings, rows: Rows) -> None:
         rows,
         status=group.statuses[rows],
         governing=group.governing[rows],
-        utilisation=each(figures.utilisation[rows], lambda u: "" if np.isnan(u) else wording.utilisation_text(tidy(u))),
+        utilisation=each(figures.utilisation[rows], _utilisation_text),
         why=recorder.reasons(group, rows),
     )
     for position, unit in enumerate(group.measures.units):
@@ -84,8 +86,12 @@ def _put_findings(recorder: Recorder, group: CheckFindings, rows: Rows) -> None:
                 sheet.put(shown, **{name: each(si[shown], partial(_amount_text, unit))})
 
 
+def _utilisation_text(used: float) -> str:
+    return "" if np.isnan(used) else spoken().digits(wording.utilisation_text(tidy(used)))
+
+
 def _amount_text(unit: Unit, si: float) -> str:
-    return str(Amount(tidy(unit.from_si(si)), unit_text(unit.text)))
+    return spoken().digits(str(Amount(tidy(unit.from_si(si)), unit_text(unit.text))))
 
 
 def _entities(assessment: Assessment, sheets: Iterable[Sheet]) -> dict[str, Any]:
@@ -99,7 +105,7 @@ def _entities(assessment: Assessment, sheets: Iterable[Sheet]) -> dict[str, Any]
     for name, pieces in needed.items():
         rows, elements = np.unique(np.concatenate(pieces)), assessment.elements(name)
         entity = elements.entity
-        entities[name] = {"title": entity.title, "parent": entity.parent, **_as_steps(rows)}
+        entities[name] = {"title": said(entity.title), "parent": entity.parent, **_as_steps(rows)}
         if entity.parent:
             entities[name]["id"] = _packed(each(each(rows, elements.ids.__getitem__), printable))
             if assessment.model.labels:
@@ -160,7 +166,7 @@ class _Describer:
         cases = [
             {
                 "about": self._about(case.about, variable.is_national(case)),
-                "name": case.name,
+                "name": case.name and said(case.name),
                 "symbols": case.formula and not is_flag and mathml.as_applied(case.formula, sheet),
                 "numbers": case.formula and not is_flag and mathml.in_numbers(case.formula, sheet),
                 "empirical": _empirical_units(case.formula),
@@ -195,22 +201,32 @@ class _Describer:
     def _about(self, about: About, national: bool = False) -> dict[str, Any]:
         remarks = []
         if about.by_model:
-            remarks.append("National parameter, set by the model.")
+            remarks.append(said("National parameter, set by the model."))
         elif national and about.annex:
-            remarks.append(f"National parameter from annex {about.annex} ({about.confidence}).")
+            remarks.append(
+                said("National parameter from annex {0} ({1}).", about.annex, wording.CONFIDENCES[about.confidence])
+            )
+        elif national and (annex := self._book.annex) != RECOMMENDED:
+            remarks.append(
+                said("National parameter, recommended value; annex {0} as held here does not set it.", annex)
+            )
         elif national:
-            left_open = f"; annex {self._book.annex} as held here does not set it" * (self._book.annex != RECOMMENDED)
-            remarks.append(f"National parameter, recommended value{left_open}.")
+            remarks.append(said("National parameter, recommended value."))
+        cited_beside = about.citation.removeprefix(str(about.clause or "")).removeprefix(", ")
         described = {
-            "title": about.title,
-            "remarks": [*remarks, *filter(None, [about.note])],
+            "title": said(about.title),
+            "remarks": [*remarks, *([said(about.note)] if about.note else [])],
             "unconfirmed": about.confidence == "unconfirmed",
-            "equation": about.citation.removeprefix(str(about.clause or "")).removeprefix(", "),
+            "equation": translated(about.worded_citation if about.method else reference(cited_beside)),
         }
         if clause := about.clause:
             self.cited.add(clause)
-            cited = {"name": str(clause), "link": links.to_clause(clause), "title": clause.title}
-            return described | {"clause": cited | {"summary": clause.summary}}
+            cited = {
+                "name": translated(reference(str(clause))),
+                "link": links.to_clause(clause),
+                "title": said(clause.title),
+            }
+            return described | {"clause": cited | {"summary": said(clause.summary)}}
         return described
 
 

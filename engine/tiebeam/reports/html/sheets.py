@@ -5,18 +5,19 @@ from html import escape
 from itertools import chain, islice
 
 from tiebeam.documents.errors import printable
+from tiebeam.documents.phrases import reference
+from tiebeam.documents.translation import said, translated
 from tiebeam.reports.html import links
 from tiebeam.results.assessment import Assessment
 from tiebeam.results.findings import Finding
 from tiebeam.rulebook.definitions import Clause
-from tiebeam.trace.calculation.expressions import Expression, Operation, Symbol, leaves
+from tiebeam.trace.calculation.expressions import Expression, Message, Operation, Symbol, Text, leaves
 from tiebeam.trace.calculation.layout import Sheets
 from tiebeam.trace.calculation.notation import LOOSE, POWER, Typesetter
 from tiebeam.trace.calculation.tree import Group, Line, Place, Sheet, Table
 
 MOST_FINDINGS, MOST_VALUES = 400, 150
 _MOST_STACKED = 9  # leaves above or below a bar; a longer quotient has to wrap
-_OUTCOMES = {True: "", False: '<b class="unmet">not met</b>', None: '<span class="warning">unknown</span>'}
 
 
 class Html(Typesetter):
@@ -99,7 +100,7 @@ class SheetMarkup:
         if line.is_comparison:
             [statement] = line.forms
             kind = "formula" if isinstance(statement, Operation) else "said"
-            working = f"<div class={kind}>{self._set(statement)} {_OUTCOMES[line.holds]}</div>"
+            working = f"<div class={kind}>{self._set(statement)} {_outcome(line.holds)}</div>"
         elif forms:
             name, *steps = forms
             parts = (f"<span>= {f'<b>{form}</b>' if form == steps[-1] else form}</span>" for form in steps)
@@ -117,7 +118,8 @@ class SheetMarkup:
         if place is None:
             return ""
         self.opened[place] = None
-        return f' <a class=opens href="#{escape(links.to_value(place.key, place.path))}">how it is found ›</a>'
+        address = escape(links.to_value(place.key, place.path))
+        return f' <a class=opens href="#{address}">{escape(said("how it is found"))} ›</a>'
 
     def _cited(self, line: Line) -> str:
         if line.source:
@@ -125,20 +127,32 @@ class SheetMarkup:
         if (about := line.about) is None:
             return ""
         if about.clause is None:
-            return escape(about.citation) + _unconfirmed(line)
+            return escape(translated(about.worded_citation)) + _unconfirmed(line)
         self.cited.add(about.clause)
-        link = f'<a class=clause href="#{escape(links.to_clause(about.clause))}">{escape(str(about.clause))}</a>'
-        return link + escape(about.citation.removeprefix(str(about.clause))) + _unconfirmed(line)
+        link = f'<a class=clause href="#{escape(links.to_clause(about.clause))}">{_citing(str(about.clause))}</a>'
+        return link + _citing(about.citation.removeprefix(str(about.clause))) + _unconfirmed(line)
 
     def _table(self, table: Table) -> str:
         head = "".join(f"<th>{self._plain(cell)}</th>" for cell in table.header)
         rows = "".join(f"<tr>{''.join(f'<td>{self._plain(cell)}</td>' for cell in row)}</tr>" for row in table.rows)
-        rest = f", of which {table.left_out:,} are not listed" if table.left_out else ""
-        return f"<table><caption>{self._plain(table.title)}{rest}</caption><thead><tr>{head}</tr></thead>{rows}</table>"
+        title = Message("{0}, of which {1} are not listed", (table.title, Text(translated(table.left_out))))
+        caption = self._plain(title if table.left_out else table.title)
+        return f"<table><caption>{caption}</caption><thead><tr>{head}</tr></thead>{rows}</table>"
 
 
 def _unconfirmed(line: Line) -> str:
-    return " <span class=warning>unconfirmed</span>" if line.about and line.about.confidence == "unconfirmed" else ""
+    is_unconfirmed = line.about and line.about.confidence == "unconfirmed"
+    return f" <span class=warning>{escape(said('unconfirmed'))}</span>" if is_unconfirmed else ""
+
+
+def _outcome(holds: bool | None) -> str:
+    if holds is None:
+        return f'<span class="warning">{escape(said("unknown"))}</span>'
+    return "" if holds else f'<b class="unmet">{escape(said("not met"))}</b>'
+
+
+def _citing(citation: str) -> str:
+    return escape(translated(reference(citation)))
 
 
 def _distinct(findings: Iterable[Finding]) -> Iterator[Finding]:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from tiebeam.comparison.stated import Change, Figure, Review
+from tiebeam.documents.phrases import worded
 from tiebeam.reports.text.review_text import HEADINGS, by_name
 from tiebeam.results.statuses import Status
 
@@ -17,7 +18,7 @@ class Listing(NamedTuple):
 
 def listings(review: Review) -> list[Listing]:
     found = []
-    for standing, heading in (HEADINGS | {"agrees": "In agreement"}).items():
+    for standing, heading in (HEADINGS | {"agrees": worded("In agreement")}).items():
         if groups := by_name(review, standing):
             shown = [alike[: max(1, MOST_LISTED // len(groups))] for alike in groups]
             found.append(Listing(heading, shown, sum(map(len, groups)) - sum(map(len, shown))))

@@ -5,12 +5,19 @@ from html import escape
 from markupsafe import Markup
 
 from tiebeam.documents.errors import printable
+from tiebeam.documents.phrases import PLACEHOLDER
 from tiebeam.trace.calculation.notation import symbol_named
 
 
 def text(words: str) -> str:
     """Spaces are kept, and words never turn into markup."""
     return f"<mtext>{escape(printable(words)).replace(' ', '&#160;')}</mtext>"
+
+
+def phrase(template: str, *parts: str) -> str:
+    """A translated phrase, with markup in the places of its values."""
+    pieces = enumerate(PLACEHOLDER.split(template))
+    return "".join(parts[int(piece)] if at % 2 else text(piece) for at, piece in pieces if piece)
 
 
 def word(name: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from tiebeam.authoring.coverage import clause_order
 from tiebeam.reports import wording
 from tiebeam.reports.html import overview
+from tiebeam.reports.pdf import blocks
 from tiebeam.reports.pdf import phrases as say
 from tiebeam.reports.pdf.blocks import (
     BLANK,
@@ -40,8 +41,10 @@ def standards(assessment: Assessment, printed: set[Clause]) -> Iterator[Block]:
     rows = []
     for standard in sorted(assessment.book.standards.values(), key=lambda standard: standard.edition):
         if own := sorted((clause for clause in cited if clause.standard == standard.id), key=clause_order):
-            numbers = say.CLAUSES_APPLIED(listed((clause.number for clause in own), len(own)))
-            rows.append((Text(standard.edition), joined("\n", Message(standard.title), Styled("soft", numbers))))
+            numbers = say.CLAUSES_APPLIED(joined(", ", *(blocks.clause(clause.number) for clause in own)))
+            rows.append(
+                (blocks.clause(standard.edition), joined("\n", Message(standard.title), Styled("soft", numbers)))
+            )
     yield from table("lw", (say.STANDARD, say.TITLE), rows)
     yield paragraph(say.ONLY_THESE)
     register = overview.register(assessment, cited)
@@ -51,7 +54,10 @@ def standards(assessment: Assessment, printed: set[Clause]) -> Iterator[Block]:
 
 def _clauses(by_standard: Iterable[list[Clause]]) -> Iterator[Block]:
     rows = [
-        (Text(own[0].edition), joined("; ", *(joined("\u00a0", Text(one.number), Message(one.title)) for one in own)))
+        (
+            blocks.clause(own[0].edition),
+            joined("; ", *(joined("\u00a0", blocks.clause(one.number), Message(one.title)) for one in own)),
+        )
         for own in by_standard
         if own
     ]
@@ -94,13 +100,13 @@ def assumptions(assessment: Assessment) -> Iterator[Block]:
         by_clause: dict[Clause | None, list[Expression]] = {}
         for clause, title in rules:
             by_clause.setdefault(clause, []).append(Message(title))
-        rows = [(Text(str(clause or "")), joined("; ", *titles)) for clause, titles in by_clause.items()]
+        rows = [(blocks.clause(clause), joined("; ", *titles)) for clause, titles in by_clause.items()]
         yield from section(
             say.UNCONFIRMED, [remark(say.UNCONFIRMED_CAPTION), *table("lw", (say.CLAUSE, say.TITLE), rows)]
         )
     notes = [(Message(one.about.title), Message(str(one.about.note))) for one in usage.notes]
     yield from section(say.NOTES, table("mW", (say.SUBJECT, say.NOTE), notes))
-    yield from section(say.IMPORT, (paragraph(Text(text)) for text in assessment.model.remarks))
+    yield from section(say.IMPORT, (paragraph(Message(text)) for text in assessment.model.remarks))
 
 
 def unconfirmed_rules(assessment: Assessment) -> list[tuple[Clause | None, str]]:
@@ -113,7 +119,11 @@ def _used(used: Used) -> Row:
     values = sorted(numbers) if len(numbers) == len(used.values) else used.values
     more = Text("…") if len(values) == MOST_VALUES_LISTED else None
     meaning = titled(used.about.title, symbol_named(used.name.rpartition(":")[2]))
-    return meaning, joined("; ", *(shown(one, used.unit) for one in values), more), Text(str(used.about.clause or ""))
+    return (
+        meaning,
+        joined("; ", *(shown(one, used.unit, used.is_choice) for one in values), more),
+        blocks.clause(used.about.clause),
+    )
 
 
 def _parameter(used: Used) -> Row:
@@ -128,7 +138,7 @@ def _replaced(replaced: Replaced) -> Row:
     first, variable = next(iter(replaced)), replaced.variable
     place = say.AND_MORE(element(first.path), len(replaced) - 1) if len(replaced) > 1 else element(first.path)
     meaning = titled(variable.about.title, symbol(variable))
-    return meaning, *(shown(value, variable.type.unit.text) for value in first[1:]), place
+    return meaning, *(shown(value, variable.type.unit.text, bool(variable.type.words)) for value in first[1:]), place
 
 
 def record(assessment: Assessment) -> Iterator[Block]:

@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from tiebeam.documents.phrases import reference
+from tiebeam.documents.translation import spoken, translated
 from tiebeam.reports import wording
 from tiebeam.reports.pdf import phrases as say
 from tiebeam.reports.pdf.runs import Joined, Styled
-from tiebeam.results.findings import Amount, Finding
+from tiebeam.results.findings import Amount, Finding, worded_reason
 from tiebeam.results.statuses import Status
 from tiebeam.results.values import MOST_ENTRIES_SHOWN, Plain
 from tiebeam.rulebook.definitions import About, Variable
@@ -69,20 +71,22 @@ def symbol(variable: Variable) -> Symbol:
     return symbol_named(variable.printed or variable.symbol)
 
 
-def shown(value: Plain, unit: str = "") -> Expression:
+def shown(value: Plain, unit: str = "", is_choice: bool = False) -> Expression:
     match value:
         case None:
             return UNKNOWN
         case bool():
             return say.YES if value else say.NO
         case str():
-            return Text(value)
+            return Message(value) if is_choice else Text(value)
         case list():
             entries = Joined("; ", tuple(shown(one, unit) for one in value[:MOST_ENTRIES_SHOWN]))
             more = len(value) - MOST_ENTRIES_SHOWN
             return say.AND_MORE(entries, more) if more > 0 else entries
         case dict():
-            return Joined(", ", tuple(joined(" ", symbol_named(name), shown(one)) for name, one in value.items()))
+            return Joined(
+                spoken().separator, tuple(joined(" ", symbol_named(name), shown(one)) for name, one in value.items())
+            )
     return Figure(value, unit)
 
 
@@ -102,16 +106,24 @@ def utilisation(finding: Finding) -> Expression:
 
 
 def why(finding: Finding) -> Expression | None:
-    reason = Message(finding.reason) if finding.reason else None
+    reason = Message(worded_reason(finding)) if finding.reason else None
     missing = say.MISSING(listed(finding.missing, 8)) if finding.missing else None
     return joined("; ", reason, missing) if reason or missing else None
 
 
 def citation(about: About, without: str = "") -> Expression:
-    cited = Message(about.method.label) if about.method else Text(_unbroken(about.citation.removeprefix(without)))
+    cited = (
+        Message(about.method.label)
+        if about.method
+        else Text(_unbroken(translated(reference(about.citation.removeprefix(without)))))
+    )
     if about.confidence != "unconfirmed":
         return cited
     return joined(" ", cited, Styled("warning", say.CONFIDENCES["unconfirmed"]))
+
+
+def clause(cited: object) -> Expression:
+    return Text(reference(str(cited or "")))
 
 
 def _unbroken(citation: str) -> str:

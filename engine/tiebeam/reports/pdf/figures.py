@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
+from tiebeam.documents.translation import translated
 from tiebeam.reports.html.drawings import charts, marks
 from tiebeam.reports.html.drawings.charts import Chart
 from tiebeam.reports.html.drawings.concrete_walls import Section
@@ -89,5 +90,5 @@ def _chart(chart: Chart) -> Block:
 
 
 def _with_symbols(label: str) -> Expression:
-    parts = enumerate(re.split(r"\b([A-Za-z]_\w+)", label))
+    parts = enumerate(re.split(r"\b([A-Za-z]_\w+)", translated(label)))
     return joined("", *(symbol_named(part) if at % 2 else Text(part) for at, part in parts))

@@ -175,7 +175,11 @@ REPLACED_CAPTION = Phrase("Each row shows the element on which the two differ mo
 GIVEN, DERIVED = Phrase("Given"), Phrase("Derived")
 PARAMETERS, SET_BY, CONFIDENCE = Phrase("National parameters"), Phrase("Set by"), Phrase("Confidence")
 SETTERS = {"model": Phrase("the model"), "annex": Phrase("the annex"), "recommended": Phrase("recommended")}
-CONFIDENCES = {"confirmed": Phrase("confirmed"), "secondary": Phrase("secondary"), "unconfirmed": Phrase("unconfirmed")}
+CONFIDENCES = {
+    "confirmed": Phrase("confirmed"),
+    "secondary": Phrase("secondary source"),
+    "unconfirmed": Phrase("unconfirmed"),
+}
 CONFIDENCE_CAPTION = Phrase(
     "A confirmed value has two sources, or one that quotes the clause. A secondary one has one source."
 )

@@ -3,10 +3,12 @@
 #import "figures.typ"
 
 #let report = json(bytes(sys.inputs.report))
+#let language = json(bytes(sys.inputs.language))
 #let tone = tones.at(report.verdict)
 
 #set document(title: report.title, date: none)
 #set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, fill: ink, number-width: "tabular")
+#set text(lang: language.code)
 #set par(leading: 0.5em, spacing: 0.8em)
 #set page(
   paper: "a4",
@@ -45,6 +47,7 @@
     })
     block(inset: 10pt, above: 0pt, { par(rich(it.figures)); list(..it.warnings.map(rich)) })
   })
+  if language.notice != "" { block(below: 12pt, text(size: 8.5pt, fill: soft, language.notice)) }
   block(below: 8pt, text(size: 12pt, weight: "bold", rich(it.contents)))
   outline(title: none, depth: 1)
   v(1fr)

@@ -34,7 +34,7 @@ class Schedule:
                 variable = assessment.book.our(entity.ENTITY, name)
                 for row in range(readings.size):
                     if (value := readings.used(name, row)) and value.value is not None:
-                        self.put(readings.path(row), variable, shown(value.value))
+                        self.put(readings.path(row), variable, shown(value.value, is_choice=bool(variable.type.words)))
         return self
 
     def in_full(self) -> Iterator[Block]:

@@ -71,7 +71,9 @@ class Structure:
                 part = (
                     say.MATERIALS if variable.stage == _MATERIALS else say.LOADS if entity in LOADING else say.GEOMETRY
                 )
-                self._given.setdefault((part, entity), Schedule()).put(path, variable, shown(value))
+                self._given.setdefault((part, entity), Schedule()).put(
+                    path, variable, shown(value, is_choice=bool(variable.type.words))
+                )
 
     def geometry(self) -> Iterator[Block]:
         yield remark(say.ONLY_USED)

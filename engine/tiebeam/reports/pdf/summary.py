@@ -26,11 +26,11 @@ def results(assessment: Assessment, calculations: Calculations) -> Iterator[Bloc
     ]
     yield from section(say.TO_SUPPLY, table("lwr", (say.NAME, say.MEANING, say.FINDINGS), lacking))
 
-    skipped = [(Text(reason), listed(ids, 30)) for reason, ids in overview.skipped_by_reason(assessment).items()]
+    skipped = [(Message(reason), listed(ids, 30)) for reason, ids in overview.skipped_by_reason(assessment).items()]
     yield from section(say.SKIPPED, table("ww", (say.REASON, say.ELEMENTS), skipped))
 
     outside = [
-        (Message(check.about.title), Text(str(check.clause)), status(worst) if worst else say.NOT_RUN)
+        (Message(check.about.title), blocks.clause(check.clause), status(worst) if worst else say.NOT_RUN)
         for check, worst in ((assessment.book.checks[name], worst) for name, worst in assessment.unheeded.items())
     ]
     yield from section(say.OUTSIDE_SCOPE, table("wll", (say.CHECK, say.CLAUSE, say.RESULT), outside))
@@ -40,7 +40,7 @@ def results(assessment: Assessment, calculations: Calculations) -> Iterator[Bloc
     for title, of_resistance in (say.RESISTANCES, True), (say.OPEN_DETAILS, False):
         rows = [
             (
-                Joined(" ", (Message(worst.title), Styled("aside", Text(str(worst.clause)))), whole=True),
+                Joined(" ", (Message(worst.title), Styled("aside", blocks.clause(worst.clause))), whole=True),
                 element(worst.path),
                 blocks.amount(worst.demand),
                 blocks.amount(worst.capacity),

@@ -5,7 +5,7 @@ from typing import Any
 
 from tiebeam.comparison.stated import Change, Figure, Review
 from tiebeam.documents.errors import printable
-from tiebeam.documents.phrases import counted, listed
+from tiebeam.documents.phrases import listed, strung, worded
 from tiebeam.reports import wording
 from tiebeam.reports.json_result import SCHEMA, clause_entry, finding_entry
 from tiebeam.reports.layout import table, wrapped
@@ -14,7 +14,11 @@ from tiebeam.results.values import as_words
 
 MOST_OF_A_NAME = 3
 MOST_CHANGES = 12
-HEADINGS = {"root_cause": "Root causes", "consequence": "Consequences", "not_compared": "Not compared"}
+HEADINGS = {
+    "root_cause": worded("Root causes"),
+    "consequence": worded("Consequences"),
+    "not_compared": worded("Not compared"),
+}
 
 
 def headline(review: Review) -> str:
@@ -22,21 +26,31 @@ def headline(review: Review) -> str:
     if not figures:
         return "The model states no figures. Add them to any element, as `stated: {f_k: 4.78 MPa}`."
     roots = [figure.variable.name for figure in figures if figure.standing == "root_cause"]
-    parts = [f"{sum(figure.differs for figure in figures):,} of {counted(len(figures), 'stated figure')} differ"]
-    parts += [f"root causes: {listed(roots, 12)}"] if roots else []
+    parts = [
+        worded(
+            "{0} of {1} stated figure differ" if len(figures) == 1 else "{0} of {1} stated figures differ",
+            sum(figure.differs for figure in figures),
+            len(figures),
+        )
+    ]
+    parts += [worded("root causes: {0}", listed(roots, 12))] if roots else []
     unknown = sum(figure.standing == "not_compared" for figure in figures)
-    return "; ".join([*parts, *([f"{unknown:,} could not be compared"] if unknown else [])]) + "."
+    return worded("{0}.", strung("; ", [*parts, unknown and worded("{0} could not be compared", unknown)]))
 
 
 def effect_text(figure: Figure) -> str:
     if not figure.differs:
         return ""
-    side = f"{figure.side} side" if figure.side else "no completed check in scope rests on it"
-    changes = f"changes {counted(len(figure.changes), 'verdict')}" if figure.changes else "changes no verdict"
-    lead = "follows from" if figure.standing == "consequence" else "also moved by"
-    return ", ".join([side, *([changes] if figure.side else [])]) + (
-        f"; {lead} {listed(figure.caused_by)}" if figure.caused_by else ""
+    count = len(figure.changes)
+    side = worded("unsafe side" if figure.side == "unsafe" else "safe side")
+    changes = worded(
+        "changes no verdict" if not count else "changes {0} verdict" if count == 1 else "changes {0} verdicts", count
     )
+    effect = strung(", ", [side, changes]) if figure.side else worded("no completed check in scope rests on it")
+    cause = worded(
+        "follows from {0}" if figure.standing == "consequence" else "also moved by {0}", listed(figure.caused_by)
+    )
+    return strung("; ", [effect, cause if figure.caused_by else ""])
 
 
 def review_text(review: Review, everything: bool = False) -> str:

@@ -26,7 +26,7 @@ class Figure(Expression):
 
 @dataclass(frozen=True, slots=True)
 class Text(Expression):
-    """An id, a word of the model, or what the model's author wrote. It is never translated."""
+    """An id, a word of the model, or what the model's author wrote. Only what is `worded` in it is translated."""
 
     text: str
 

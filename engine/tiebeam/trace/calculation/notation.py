@@ -1,10 +1,11 @@
 """How names, numbers and formulas are written. An output subclasses Typesetter, and supplies only its own marks."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
+from tiebeam.documents.translation import Language, has_words, spoken
 from tiebeam.language.quantities import format_number
 from tiebeam.language.units import parse_unit
 from tiebeam.trace.calculation.expressions import (
@@ -66,9 +67,9 @@ def number_text(figure: Figure, decimal_mark: str = ".") -> str:
 class Typesetter:
     """Plain text. It places the brackets and the signs for every output."""
 
-    def __init__(self, translate: Callable[[str], str] = str, decimal_mark: str = ".") -> None:
-        self.translate, self.decimal_mark = translate, decimal_mark
-        self.separator = ", " if decimal_mark == "." else "; "
+    def __init__(self, language: Language | None = None) -> None:
+        self.language = language or spoken()
+        self.decimal_mark, self.separator = self.language.decimal_mark, self.language.separator
 
     def text(self, text: str) -> str:
         """All that is not markup passes through here."""
@@ -104,14 +105,16 @@ class Typesetter:
             case Figure():
                 return self.figure(expression), SUM if expression.value < 0 else POWER if expression.unit else ATOM
             case Text():
-                return self.text(expression.text), ATOM
+                return self.text(self.language.text(expression.text)), ATOM
             case Message():
                 return self._message(expression), ATOM
         assert isinstance(expression, Operation)
         return self._operation(expression)
 
     def _message(self, message: Message) -> str:
-        template = self.translate(message.template)
+        template = self.language.phrase(message.template)
+        if not has_words(template):
+            template = template.replace(", ", self.separator)
         if not message.values:
             return self.text(template)
         parts = enumerate(re.split(r"\{(\d)\}", template))

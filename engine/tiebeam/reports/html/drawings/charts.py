@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from tiebeam.documents.phrases import Digits, strung, worded
 from tiebeam.language.quantities import format_number
 from tiebeam.language.units import parse_unit
 from tiebeam.solvers.registry import Floats
@@ -62,7 +63,7 @@ class Chart:
 
 
 def figure(name: str, si: float, unit: str) -> str:
-    return f"{name} = {format_number(parse_unit(unit).from_si(si))} {unit_text(unit)}".rstrip()
+    return strung(" ", [name, "=", Digits(format_number(parse_unit(unit).from_si(si))), unit_text(unit)])
 
 
 def round_step(least: float) -> float:
@@ -111,4 +112,7 @@ class Scale:
 
     def axis(self, name: str, unit: str) -> Axis:
         ticks = zip(self(self.ticks), map(format_number, self.ticks.tolist()), strict=True)
-        return Axis(f"{name} [{unit_text(unit)}]", [(place, text.replace("-", "−")) for place, text in ticks])
+        return Axis(
+            worded("{0} [{1}]", name, unit_text(unit)),
+            [(place, Digits(text.replace("-", "−"))) for place, text in ticks],
+        )

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
 
+from tiebeam.documents.phrases import Digits, strung, worded
 from tiebeam.language.quantities import format_number, format_quantity
 from tiebeam.language.units import parse_unit
 from tiebeam.model.model import Rows
@@ -74,9 +76,9 @@ class _Diagrams:
             for position, one in enumerate(drawn):
                 yield one and replace(one, spare=row != governing or position > 1)
         if bending:
-            yield self._envelope(wall, cases, bending[0], "Moment", "M", "kNm", ConcreteCase.BENDING)
+            yield self._envelope(wall, cases, bending[0], worded("Moment"), "M", "kNm", ConcreteCase.BENDING)
         if shear := self._worst(ConcreteCase.SHEAR, cases):
-            yield self._envelope(wall, cases, shear[0], "Shear", "V", "kN", ConcreteCase.SHEAR)
+            yield self._envelope(wall, cases, shear[0], worded("Shear"), "V", "kN", ConcreteCase.SHEAR)
 
     def _groups(self, checks: Checks) -> list[CheckFindings]:
         """The one with this very id, or else those whose ids start so."""
@@ -104,18 +106,25 @@ class _Diagrams:
         sides = {ConcreteCase.AT_START.text: [1], ConcreteCase.AT_END.text: [-1]}
         signs = sides.get(cases.word(ConcreteCase.compressed_end, case), [1, -1])
         fails, level = self._fails(ConcreteCase.BENDING, np.array([case]))[0], [N_Ed] * len(signs)
-        action = f"{figure('N_Ed', N_Ed, 'kN')}, {figure('M_Ed', M_Ed, 'kNm')}"
+        action = strung(", ", [figure("N_Ed", N_Ed, "kN"), figure("M_Ed", M_Ed, "kNm")])
         is_given = cases.is_given(ConcreteCase.moment_resistance, case)
         curves = [
-            Curve("Resistance of the section", np.concatenate([start, -end[::-1]]), np.concatenate([N, N[::-1]])),
-            Curve(figure("M_Rd", M_Rd, "kNm") + ", given" * is_given, np.multiply(signs, M_Rd), level, "reached"),
+            Curve(
+                worded("Resistance of the section"), np.concatenate([start, -end[::-1]]), np.concatenate([N, N[::-1]])
+            ),
+            Curve(
+                worded("{0}, given" if is_given else "{0}", figure("M_Rd", M_Rd, "kNm")),
+                np.multiply(signs, M_Rd),
+                level,
+                "reached",
+            ),
             Curve(action, np.multiply(signs, M_Ed), level, "failed" if fails else "point"),
         ]
-        remark = "A positive moment compresses the wall's start."
-        remark += " The check uses the given M_Rd, and not the curve." * is_given
+        remark = worded("A positive moment compresses the wall's start.")
+        remark = strung(" ", [remark, worded("The check uses the given M_Rd, and not the curve.") if is_given else ""])
         belongs = Belongs({ConcreteCase.ENTITY: [case]}, (ConcreteCase.BENDING.prefix,))
-        title = f"N-M diagram, {' / '.join(cases.path(case))}"
-        return chart(title, ("Moment", "kNm"), ("Compression", "kN"), curves, belongs, remark)
+        title = worded("N-M diagram, {0}", " / ".join(cases.path(case)))
+        return chart(title, (worded("Moment"), "kNm"), (worded("Compression"), "kN"), curves, belongs, remark)
 
     def _envelope(
         self, wall: int, cases: Rows, governing: int, name: str, letter: str, unit: str, checks: Checks
@@ -129,21 +138,23 @@ class _Diagrams:
         h_cr, reach = self._walls.numbers(ConcreteWall.critical_height)[wall], np.nan_to_num([design, resistance]).max()
         fails = self._fails(checks, own)
         curves = [
-            Curve(f"Design {letter}_Ed", design, z[own]),
-            Curve("From the analysis", analysis, z[own], "second"),
-            Curve(f"Resistance {letter}_Rd", resistance, z[own], "limit"),
-            Curve("Sections", design[~fails], z[own][~fails], "point"),
-            Curve("Sections that fail", design[fails], z[own][fails], "failed"),
+            Curve(worded("Design {0}", f"{letter}_Ed"), design, z[own]),
+            Curve(worded("From the analysis"), analysis, z[own], "second"),
+            Curve(worded("Resistance {0}", f"{letter}_Rd"), resistance, z[own], "limit"),
+            Curve(worded("Sections"), design[~fails], z[own][~fails], "point"),
+            Curve(worded("Sections that fail"), design[fails], z[own][fails], "failed"),
             Curve(figure("h_cr", h_cr, "m"), [0, reach], [h_cr, h_cr], "faint"),
         ]
-        title = f"{name} envelope, {' / '.join(filter(None, [*self._walls.path(wall), ids[governing]]))}"
+        whose = " / ".join(filter(None, [*self._walls.path(wall), ids[governing]]))
+        title = worded("Moment envelope, {0}" if letter == "M" else "Shear envelope, {0}", whose)
+        least = worded("V_Rd is the least of the resistances in shear.") if letter == "V" else ""
         return chart(
             title,
             (name, unit),
-            ("Level", "m"),
+            (worded("Level"), "m"),
             curves,
             Belongs({ConcreteCase.ENTITY: own.tolist()}, tuple(group.check.id for group in self._groups(checks))),
-            "Straight lines join the sections." + " V_Rd is the least of the resistances in shear." * (letter == "V"),
+            strung(" ", [worded("Straight lines join the sections."), least]),
         )
 
     def _section(self, row: int, belongs: Belongs) -> Section | None:
@@ -163,19 +174,23 @@ class _Diagrams:
         radii = np.maximum(diameters * scale / 2, _SMALLEST_BAR)
         core = sections.numbers(ConcreteSection.core_width)[row : row + 1]
         counts = zip(*np.unique(diameters, return_counts=True), strict=True)
-        bars = " and ".join(f"{2 * count} Ø{format_quantity(size, parse_unit('mm'))}" for size, count in counts)
-        remark = "The start is on the left."
-        remark += " The flange's bars are not drawn." if sections.numbers(ConcreteSection.flanged)[row] == 1 else ""
+        bars = reduce(
+            lambda a, b: worded("{0} and {1}", a, b),
+            [strung("", [Digits(f"{2 * count} Ø{format_quantity(size, parse_unit('mm'))}")]) for size, count in counts],
+        )
+        remark = worded("The start is on the left.")
+        if sections.numbers(ConcreteSection.flanged)[row] == 1:
+            remark = strung(" ", [remark, worded("The flange's bars are not drawn.")])
         thickness = sections.numbers(ConcreteSection.thickness)[row]
         return Section(
-            f"Section {' / '.join(sections.path(row))}",
+            worded("Section {0}", " / ".join(sections.path(row))),
             _WIDTH,
             float(np.ptp(y) * scale + _MARGIN * 2),
             on_paper(x, y),
             on_paper(bar_x, bar_y, radii) + on_paper(bar_x, -bar_y, radii),
             on_paper(hoop_x[::2], core / 2, np.diff(hoop_x)[::2] * scale, core * scale) if np.isfinite(core) else [],
-            format_quantity(np.ptp(x), parse_unit("m")),
-            f"{figure('b_w', thickness, 'mm')}; vertical bars {bars}. {remark}",
+            Digits(format_quantity(np.ptp(x), parse_unit("m"))),
+            worded("{0}; vertical bars {1}. {2}", figure("b_w", thickness, "mm"), bars, remark),
             belongs,
             list(self._notes(row, _MARGIN + float(np.ptp(x) * scale))),
         )
@@ -184,18 +199,18 @@ class _Diagrams:
         """Above the drawing: the boundary elements at its ends, and the web in the middle."""
 
         def mm(name: Name) -> str:
-            return format_number(parse_unit("mm").from_si(self._sections.numbers(name)[row]))
+            return Digits(format_number(parse_unit("mm").from_si(self._sections.numbers(name)[row])))
 
         def spaced(what: str, diameter: Name, spacing: Name) -> list[str]:
             is_known = all(np.isfinite(self._sections.numbers(name)[row]) for name in (diameter, spacing))
-            return [f"{what} Ø{mm(diameter)} at {mm(spacing)} mm"] if is_known else []
+            return [worded("{0} Ø{1} at {2} mm", what, mm(diameter), mm(spacing))] if is_known else []
 
         if self._sections.numbers(ConcreteSection.caged)[row] == 1:
             length = ConcreteSection.boundary_length
-            over = f" over {mm(length)} mm" if np.isfinite(self._sections.numbers(length)[row]) else ""
-            for hoops in spaced("Hoops", ConcreteSection.hoop_diameter, ConcreteSection.hoop_spacing):
-                yield _MARGIN, "start", f"{hoops},{over}".rstrip(",")
-        web = spaced("vertical", ConcreteSection.vertical_diameter, ConcreteSection.vertical_spacing)
-        web += spaced("horizontal", ConcreteSection.horizontal_diameter, ConcreteSection.horizontal_spacing)
+            over = worded("over {0} mm", mm(length)) if np.isfinite(self._sections.numbers(length)[row]) else ""
+            for hoops in spaced(worded("Hoops"), ConcreteSection.hoop_diameter, ConcreteSection.hoop_spacing):
+                yield _MARGIN, "start", strung(", ", [hoops, over])
+        web = spaced(worded("vertical"), ConcreteSection.vertical_diameter, ConcreteSection.vertical_spacing)
+        web += spaced(worded("horizontal"), ConcreteSection.horizontal_diameter, ConcreteSection.horizontal_spacing)
         if web:
-            yield max(right, 650), "end", f"Web, in each face: {', '.join(web)}"
+            yield max(right, 650), "end", worded("Web, in each face: {0}", strung(", ", web))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from tiebeam.documents.phrases import strung, worded
 from tiebeam.reports.html.drawings.charts import Belongs, Chart, Curve, chart, figure
 from tiebeam.reports.html.drawings.concrete_walls import Section, wall_diagrams
 from tiebeam.results.assessment import Assessment
@@ -41,13 +42,15 @@ def _spectra(assessment: Assessment) -> Iterator[Chart | None]:
             periods = np.union1d(np.linspace(0, max(PLOTTED_PERIODS, T_1), 121), [*corners, T_1])
             design = building.call(Building.design_spectrum, 0, periods, np.array([q]))
             curves = [
-                Curve(f"Design S_d, {figure('q', q, '')}", periods, design),
-                Curve("Elastic S_e", periods, building.call(Building.elastic_spectrum, 0, periods), "second"),
+                Curve(worded("Design S_d, {0}", figure("q", q, "")), periods, design),
+                Curve(worded("Elastic S_e"), periods, building.call(Building.elastic_spectrum, 0, periods), "second"),
                 Curve("", [T_1, T_1], [0, S_d], "faint"),
-                Curve(f"{figure('T_1', T_1, 's')}, {figure('S_d', S_d, 'm/s2')}", T_1, S_d, "point"),
+                Curve(strung(", ", [figure("T_1", T_1, "s"), figure("S_d", S_d, "m/s2")]), T_1, S_d, "point"),
             ]
-            title = f"Response spectrum, direction {directions.path(row)[0]}"
-            yield chart(title, ("Period", "s"), ("Acceleration", "m/s2"), curves, _of_direction(assessment, row))
+            title = worded("Response spectrum, direction {0}", directions.path(row)[0])
+            yield chart(
+                title, (worded("Period"), "s"), (worded("Acceleration"), "m/s2"), curves, _of_direction(assessment, row)
+            )
 
 
 def _storey_forces(assessment: Assessment) -> Iterator[Chart | None]:
@@ -64,12 +67,12 @@ def _storey_forces(assessment: Assessment) -> Iterator[Chart | None]:
         if len(own) and np.isfinite([z, force, shear]).all():
             stairs = np.repeat([*shear, 0], 2)[:-1], np.repeat([0, *z], 2)[1:]
             curves = [
-                Curve(f"Storey shear, {figure('V', shear[0], 'kN')} at the base", *stairs),
+                Curve(worded("Storey shear, {0} at the base", figure("V", shear[0], "kN")), *stairs),
                 *(Curve("", [0, F], [level, level], "faint") for F, level in zip(force, z, strict=True)),
-                Curve("Shear added at each floor", force, z, "point"),
+                Curve(worded("Shear added at each floor"), force, z, "point"),
             ]
-            title = f"Storey forces, direction {directions.path(row)[0]}"
-            yield chart(title, ("Force", "kN"), ("Level", "m"), curves, _of_direction(assessment, row))
+            title = worded("Storey forces, direction {0}", directions.path(row)[0])
+            yield chart(title, (worded("Force"), "kN"), (worded("Level"), "m"), curves, _of_direction(assessment, row))
 
 
 def _capacity_curves(assessment: Assessment) -> Iterator[Chart]:
@@ -83,25 +86,28 @@ def _capacity_curves(assessment: Assessment) -> Iterator[Chart]:
         forces = pushovers.series(Pushover.forces, row)
         height = [0, forces.max(initial=0)]
         curves = [
-            Curve("Capacity curve", pushovers.series(Pushover.displacements, row), forces),
-            Curve("Idealised", [0, d_y, d_u], [0, F_y, F_y], "second"),
+            Curve(worded("Capacity curve"), pushovers.series(Pushover.displacements, row), forces),
+            Curve(worded("Idealised"), [0, d_y, d_u], [0, F_y, F_y], "second"),
         ]
-        title, axes = f"Pushover {' / '.join(pushovers.path(row))}", (("Roof displacement", "mm"), ("Base shear", "kN"))
-        target = Curve(f"Target, {figure('d_t', d_t, 'mm')}", [d_t, d_t], height, "faint")
+        title, axes = (
+            worded("Pushover {0}", " / ".join(pushovers.path(row))),
+            ((worded("Roof displacement"), "mm"), (worded("Base shear"), "kN")),
+        )
+        target = Curve(worded("Target, {0}", figure("d_t", d_t, "mm")), [d_t, d_t], height, "faint")
         judged = [group for group in groups if group.statuses[row] in (PASS, FAIL)]
         for group in judged:
             demand, capacity = group.measures.figures.demand[row], group.measures.figures.capacity[row]
             is_target, fails = group.check.id == Pushover.TARGET.prefix, group.statuses[row] == FAIL
             compared = [
-                Curve(figure("Limit", capacity, "mm"), [capacity, capacity], height, "limit"),
+                Curve(figure(worded("Limit"), capacity, "mm"), [capacity, capacity], height, "limit"),
                 Curve("", [demand, demand], height, "faint"),
-                Curve(figure("Demand", demand, "mm"), demand, height[1], "failed" if fails else "point"),
+                Curve(figure(worded("Demand"), demand, "mm"), demand, height[1], "failed" if fails else "point"),
             ]
             belongs, all_curves = (
                 Belongs({Pushover.ENTITY: [row]}, (group.check.id,)),
                 [*curves, *[target] * is_target, *compared],
             )
-            if drawn := chart(title, *axes, all_curves, belongs, f"{group.check.about.title}."):
+            if drawn := chart(title, *axes, all_curves, belongs, worded("{0}.", worded(group.check.about.title))):
                 yield replace(drawn, spare=not (group.governing[row] and (is_target or fails)))
         if not judged and (drawn := chart(title, *axes, [*curves, target], Belongs({Pushover.ENTITY: [row]}))):
             yield drawn

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tiebeam.documents.phrases import Digits, worded
 from tiebeam.reports import wording
 from tiebeam.reports.html import links
 from tiebeam.results.assessment import Assessment
@@ -48,7 +49,7 @@ class Mark:
             if self.finding.utilisation is None or self.is_detail
             else wording.utilisation_text(self.finding.utilisation)
         )
-        return (
+        return Digits(
             figure
             if figure and self.finding.status == Status.PASS
             else f"{SIGNS[self.finding.status]} {figure}".strip()
@@ -61,8 +62,8 @@ class Mark:
     @property
     def meaning(self) -> str:
         if self.finding is None:
-            return f"{self.name}: not checked"
-        return f"{self.name}: {self.finding.status.replace('_', ' ')}, {self.finding.title}"
+            return worded("{0}: not checked", self.name)
+        return worded("{0}: {1}, {2}", self.name, wording.STATUSES[self.finding.status], worded(self.finding.title))
 
 
 def shade_of(finding: Finding) -> str:
@@ -110,5 +111,5 @@ class Marks:
         is_detail = (
             self._has_resistance and self.statuses[row] == PASS and not self._groups[self._group[row]].is_resistance
         )
-        name = self._readable(self._elements.ids[row]) if entity.parent else entity.title
+        name = self._readable(self._elements.ids[row]) if entity.parent else worded(entity.title)
         return Mark(self.entity, row, name, finding, bool(is_detail))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tiebeam.documents.phrases import worded
 from tiebeam.language.syntax import ROOT
 from tiebeam.reports.html.drawings.charts import round_step
 from tiebeam.reports.html.drawings.labels import Box, Wanted, places
@@ -80,7 +81,11 @@ def plans_and_tiles(assessment: Assessment) -> tuple[list[Plan], list[Tiles]]:
         if len(walls) <= room:
             room -= len(walls)
             drawn |= {(wall.entity, wall.row) for wall in walls}
-            title = f"Storey {storeys[storey]}" if storey >= 0 else "Walls without a storey" if storeys else "Plan"
+            title = (
+                worded("Storey {0}", storeys[storey])
+                if storey >= 0
+                else worded("Walls without a storey" if storeys else "Plan")
+            )
             plans.append(_plan(assessment, title, walls, marks))
     tiles = []
     for entity in tops:
@@ -88,7 +93,7 @@ def plans_and_tiles(assessment: Assessment) -> tuple[list[Plan], list[Tiles]]:
         if (own.statuses != NOT_APPLICABLE).any() or entity.name in WALLS:
             rest = [row for row in own.worst_first if (entity.name, row) not in drawn]
             if shown := [own[row] for row in sorted(rest[:MOST_TILES])]:
-                tiles.append(Tiles(entity.title, shown, len(rest) - len(shown)))
+                tiles.append(Tiles(worded(entity.title), shown, len(rest) - len(shown)))
     return plans, tiles
 
 

@@ -118,7 +118,7 @@ class Finding extends Step {
     this.status = STATUSES[this.rank];
     this.governing = Boolean(this.get("governing"));
     this.utilisation = this.get("utilisation");
-    this.severity = this.utilisation ? Number(this.utilisation) : this.status === "fail" ? Number.MAX_VALUE : -1;
+    this.severity = this.utilisation ? Number(this.utilisation.replace(DECIMAL_MARK, ".")) : this.status === "fail" ? Number.MAX_VALUE : -1;
   }
 
   get shade() {

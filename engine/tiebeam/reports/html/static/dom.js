@@ -42,5 +42,11 @@ function groupBy(items, key) {
 }
 
 const naturally = new Intl.Collator("en", { numeric: true }).compare;
-const thousands = (number) => number.toLocaleString("en");
-const spoken = (name) => name.replaceAll("_", " ");
+
+const PHRASES = new Map(Object.entries(JSON.parse($("#data").dataset.phrases)));
+const DECIMAL_MARK = $("#data").dataset.decimalMark;
+
+/** A phrase in the report's language. Write it in double quotes, which is how the catalogues find it. */
+const say = (phrase, ...values) => (PHRASES.get(phrase) ?? phrase).replace(/\{(\d+)\}/g, (_, at) => values[at]);
+const thousands = (number) => number.toLocaleString("en").replaceAll(",", DECIMAL_MARK === "." ? "," : "\u202f");
+const spoken = (status) => say(status.replaceAll("_", " "));

@@ -40,10 +40,9 @@ class FindingsTable {
     this.form.addEventListener("input", () => this.select());
     this.form.addEventListener("submit", (event) => event.preventDefault());
     $("[name=more]", holder).addEventListener("click", () => this.show(Math.min(this.listed.length * 4, this.listed.length + 1000)));
-    for (const header of $$("th", this.table)) {
-      const name = header.textContent;
-      if (name === "Demand" || name === "Capacity") continue;
-      header.replaceChildren(el("button", { type: "button" }, name));
+    for (const header of $$("th[data-sort]", this.table)) {
+      const name = header.dataset.sort;
+      header.replaceChildren(el("button", { type: "button" }, header.textContent));
       header.addEventListener("click", () => {
         [this.sort, this.reversed] = [name, this.sort === name && !this.reversed];
         this.select();
@@ -66,13 +65,13 @@ class FindingsTable {
     const sorted = this.sorted(this.report.findings.filter(kept));
     this.selected = this.groupName ? [...groupBy(sorted, this.groupName).values()].flat() : sorted;
     this.criteria = [
-      `status: ${this.form.elements.status.selectedOptions[0].text.toLowerCase()}`,
-      cases === "all" ? "all cases" : "the cases that govern or do not pass",
-      wanted.length > 0 && `matching “${words.trim()}”`,
+      say("status: {0}", this.form.elements.status.selectedOptions[0].text.toLowerCase()),
+      cases === "all" ? say("all cases") : say("the cases that govern or do not pass"),
+      wanted.length > 0 && say("matching “{0}”", words.trim()),
     ].filter(Boolean).join("; ");
     const descending = this.reversed === Object.hasOwn(SORT_KEYS, this.sort);
     for (const header of $$("thead th", this.table)) {
-      header.ariaSort = header.textContent !== this.sort ? null : descending ? "descending" : "ascending";
+      header.ariaSort = header.dataset.sort !== this.sort ? null : descending ? "descending" : "ascending";
     }
     this.show(Math.max(count, PAGE));
   }
@@ -100,7 +99,7 @@ class FindingsTable {
     );
     this.table.replaceChildren(this.table.tHead, ...bodies);
     const [shown, all] = [this.listed.length, this.selected.length].map(thousands);
-    $("[role=status]", this.holder).textContent = `${shown} of ${all} findings are listed (${this.criteria}).`;
+    $("[role=status]", this.holder).textContent = say("{0} of {1} findings are listed ({2}).", shown, all, this.criteria);
     $("[name=more]", this.holder).hidden = this.listed.length === this.selected.length;
   }
 

@@ -35,7 +35,7 @@ function parse(markup) {
 
 /** `place` says what stands around it: nothing that binds, a product, or a power. */
 function quantity(text, unit, place = "free") {
-  const parts = /^(-?)([\d.]+|infinity)(?:e\+?(-?\d+))?$/.exec(text);
+  const parts = /^(-?)([\d.,]+|infinity)(?:e\+?(-?\d+))?$/.exec(text);
   if (!parts) return [m("mtext", `${text} ${unit}`.trim())];
   const [, minus, digits, exponent] = parts;
   const nodes = [m("mn", (minus && "−") + digits.replace("infinity", "∞"))];
@@ -106,7 +106,7 @@ class Typesetter {
 
   linked(nodes, step, kind = "symbol") {
     if (!step || isImplied(step)) return nodes;
-    const result = `${step.get("text") || "unknown"} ${step.get("text") && step.sheet.unit}`.trim();
+    const result = `${step.get("text") || say("unknown")} ${step.get("text") && step.sheet.unit}`.trim();
     const attributes = { ...this.linkTo(step), title: `${step.about.title}: ${result}`, "data-name": step.sheet.name };
     // The keyboard stops at each symbol once, not again at its number.
     // Not mtext: MathML takes that for space, and then sets the operators beside it too tight.

@@ -2,7 +2,7 @@
 
 function lookOf(finding) {
   if (!finding || finding.status === "not_applicable") {
-    return { classes: "mark not_applicable", href: null, label: SIGNS.get("not_applicable"), meaning: "not checked" };
+    return { classes: "mark not_applicable", href: null, label: SIGNS.get("not_applicable"), meaning: say("not checked") };
   }
   const { status, utilisation, shade, part, about } = finding;
   return {
@@ -31,7 +31,7 @@ function offerChecksOnPlans(report, choice) {
   const applied = report.checks.filter((sheet) => report.stepsOf(sheet).some(STATUS_FILTERS.applies));
   applied.sort((a, b) => naturally(a.name, b.name));
   const options = applied.map((sheet) => el("option", { value: sheet.name }, `${sheet.name}: ${sheet.about.title}`));
-  choice.append(el("option", { value: "" }, "All checks"), ...options);
+  choice.append(el("option", { value: "" }, say("All checks")), ...options);
   const caption = $("#plan-caption");
   const captionAsWritten = caption.textContent;
   let marks;
@@ -41,7 +41,7 @@ function offerChecksOnPlans(report, choice) {
     const sheet = applied.find(({ name }) => name === choice.value);
     const governing = sheet ? report.stepsOf(sheet).filter((finding) => finding.governing) : [];
     const byElement = new Map(governing.map((finding) => [`${finding.part.top.entity} ${finding.part.top.row}`, finding]));
-    caption.textContent = sheet ? `Each element shows one check only: ${sheet.about.title}.` : captionAsWritten;
+    caption.textContent = sheet ? say("Each element shows one check only: {0}.", sheet.about.title) : captionAsWritten;
     for (const [mark, asWritten] of marks) {
       paint(mark, sheet ? lookOf(byElement.get(`${mark.dataset.entity} ${mark.dataset.row}`)) : asWritten);
     }

@@ -15,10 +15,10 @@ function printedCalculations(report, table) {
   const wanted = findingsToPrint(report, table, choice.value);
   const [held, lacking] = [true, false].map((has) => wanted.filter((finding) => report.hasSheet(finding) === has));
   const names = lacking.slice(0, MOST_LACKING_NAMED).map((finding) => `${finding.part.name} (${finding.sheet.name})`);
-  const more = lacking.length > names.length ? ` and ${thousands(lacking.length - names.length)} more` : "";
+  const named = lacking.length > names.length ? say("{0} and {1} more", names.join(", "), thousands(lacking.length - names.length)) : names.join(", ");
   return [
-    el("p.remark", `Printed here: the calculations of ${choice.selectedOptions[0].text} (${thousands(held.length)}). A value that is marked “from its own sheet” is worked in the HTML report.`),
-    lacking.length > 0 && el("p.warning", `The report holds no sheet for ${thousands(lacking.length)} of the findings that were asked for, so these are not printed: ${names.join(", ")}${more}. The command tiebeam explain prints any of them.`),
+    el("p.remark", say("Printed here: the calculations of {0} ({1}). A value that is marked “from its own sheet” is worked in the HTML report.", choice.selectedOptions[0].text, thousands(held.length))),
+    lacking.length > 0 && el("p.warning", say("The report holds no sheet for {0} of the findings that were asked for, so these are not printed: {1}. The command tiebeam explain prints any of them.", thousands(lacking.length), named)),
     held.map((finding) => el("article", calculationHead(finding, "h3"), sheetOf(finding), outcomeOf(finding))),
   ];
 }

@@ -1,7 +1,7 @@
 // Lays out the full trace of a finding or a value, from the cells of its steps.
 
 const FOLLOWED_MEMBERS = 5; // of a larger collection, the member that matters most stands for the rest
-const CONDITION_LABELS = { applies: "Applies if", valid: "Valid if", requires: "Required" };
+const CONDITION_LABELS = { applies: say("Applies if"), valid: say("Valid if"), requires: say("Required") };
 
 const statusBadge = (status) => el(`span.status.${status}`, `${SIGNS.get(status)}\u00a0${spoken(status)}`);
 const clauseLink = ({ clause }) => clause && el("a.clause", { href: `#${clause.link}`, title: clause.title }, clause.name);
@@ -12,7 +12,7 @@ function meter(finding) {
 }
 
 function outcomeOf(finding) {
-  const figures = [["Demand", "demand"], ["Capacity", "capacity"], ["Utilisation", "utilisation"]]
+  const figures = [[say("Demand"), "demand"], [say("Capacity"), "capacity"], [say("Utilisation"), "utilisation"]]
     .filter(([, name]) => finding.get(name))
     .map(([label, name]) => el("span", `${label} `, el("b", finding.get(name))));
   const why = finding.get("why");
@@ -68,7 +68,7 @@ class Calculation {
     const bodies = [...this.inputs].map(([part, steps]) =>
       el("tbody", el("tr.group", el("th.id", { colspan: 5, scope: "rowgroup" }, partTitle(part))), steps.map(this.input, this)),
     );
-    const head = el("thead", el("tr", ["No.", "Input", "Value", "Meaning", "Origin"].map((title) => el("th", title))));
+    const head = el("thead", el("tr", [say("No."), say("Input"), say("Value"), say("Meaning"), say("Origin")].map((title) => el("th", title))));
     return bodies.length > 0 && el("table.inputs", head, bodies);
   }
 
@@ -76,18 +76,18 @@ class Calculation {
     const { name, unit, judgement, role } = step.sheet;
     const [text, origin, written] = ["text", "origin", "written"].map((column) => step.get(column));
     const notes = [
-      step.get("parameter") ? "national parameter, set by the model" : origin && role === "value" && "given, not derived",
-      origin && judgement && "declared by the engineer",
-      written && ![text, `${text} ${unit}`.normalize("NFKC"), "true", "false"].includes(written.normalize("NFKC")) && `written “${written}”`,
+      step.get("parameter") ? say("national parameter, set by the model") : origin && role === "value" && say("given, not derived"),
+      origin && judgement && say("declared by the engineer"),
+      written && ![text, `${text} ${unit}`.normalize("NFKC"), "true", "false"].includes(written.normalize("NFKC").replace(".", DECIMAL_MARK)) && say("written “{0}”", written),
     ].filter(Boolean);
     const row = el(
       "tr",
       { tabindex: -1 },
       el("td.no", this.numbered(step)),
       el("td", el("code", name)),
-      el("td", text ? `${text} ${unit}`.trim() : el("span.warning", "missing")),
+      el("td", text ? `${text} ${unit}`.trim() : el("span.warning", say("missing"))),
       el("td", step.about.title),
-      el("td.id.origin", origin || (text && el("span.warning", "assumed by default")), notes.length > 0 && el("small", notes.join("; "))),
+      el("td.id.origin", origin || (text && el("span.warning", say("assumed by default"))), notes.length > 0 && el("small", notes.join("; "))),
     );
     this.shown.set(step, row);
     return row;
@@ -124,8 +124,8 @@ class Calculation {
     const table = ([header, ...rows]) =>
       el("table", el("thead", el("tr", header.map((text) => el("th", text)))), el("tbody", rows.map((row) => el("tr", row.map((text, index) => el(index ? "td" : "td.id", text))))));
     const parts = JSON.parse(step.get("tables")).map(([title, rows]) => [el("p", title), rows.length > 0 && table(rows)]);
-    const call = el("details.members", el("summary", "The formulas of what it takes"), el("div.equation", this.maths.line(this.maths.filled(step.case.symbols, step))), this.memberTables(step));
-    return el("div.solver", el("p", "The solver ", m("math", parse(step.sheet.symbol))), parts, call);
+    const call = el("details.members", el("summary", say("The formulas of what it takes")), el("div.equation", this.maths.line(this.maths.filled(step.case.symbols, step))), this.memberTables(step));
+    return el("div.solver", el("p", say("The solver"), " ", m("math", parse(step.sheet.symbol))), parts, call);
   }
 
   /** Name = symbols = numbers = result, without saying anything twice. */
@@ -135,11 +135,11 @@ class Calculation {
       ...(index ? [m("mo", ";"), withAttributes(m("mspace"), { class: "cut" })] : []),
       ...parse(name),
       m("mo", "="),
-      ...quantity(step.slot(number, "text") || "unknown", step.sheet.slots[number].unit),
+      ...quantity(step.slot(number, "text") || say("unknown"), step.sheet.slots[number].unit),
     ]);
     const text = step.get("text");
     const isLong = text.length > LONGEST_TEXT;
-    const result = isLong ? [m("mtext")] : quantity(text || "unknown", text && unit);
+    const result = isLong ? [m("mtext")] : quantity(text || say("unknown"), text && unit);
     const working = [step.case?.symbols, step.case?.numbers].filter(Boolean).map((markup) => this.maths.filled(markup, step));
     const said = (nodes) => nodes.map((node) => node.textContent).join("");
     const parts = [...working, result].filter(
@@ -155,7 +155,7 @@ class Calculation {
   /** In symbols, and in numbers where that says more. */
   statement(step, symbols, numbers) {
     const [written, filled] = [symbols, numbers].map((markup) => markup && this.maths.line(this.maths.filled(markup, step)));
-    return [written, filled && filled.textContent !== written.textContent && [el("span.that-is", "i.e."), filled]];
+    return [written, filled && filled.textContent !== written.textContent && [el("span.that-is", say("i.e.")), filled]];
   }
 
   conditions(step) {
@@ -166,12 +166,12 @@ class Calculation {
     const grounds = [...groupBy(facts, (fact) => fact.textContent).values()].map(([first]) => first);
     const conditions = step.sheet.conditions.map(({ role, slot, symbols, numbers, evident }) => {
       const holds = step.slot(slot, "holds");
-      const answer = el("span.answer", { [YES]: "holds", [NO]: "does not hold" }[holds] ?? "unknown");
+      const answer = el("span.answer", { [YES]: say("holds"), [NO]: say("does not hold") }[holds] ?? say("unknown"));
       const label = el("span.label", CONDITION_LABELS[role]);
       const statement = this.statement(step, symbols, evident && holds === YES ? null : numbers);
       return holds > 0 && el(`div.condition.${role}`, { "data-holds": holds }, label, el("div", statement, answer));
     });
-    return [conditions, grounds.length > 0 && el("div.grounds", el("span.label", "since"), grounds)];
+    return [conditions, grounds.length > 0 && el("div.grounds", el("span.label", say("since")), grounds)];
   }
 
   memberTables(step) {
@@ -180,9 +180,9 @@ class Calculation {
       const lead = count > 1 ? step.lead(number, this.root.part) : undefined;
       if (!lead?.sheet.numbers) return undefined;
       const members = step.members(number);
-      const kept = members.length < count ? `; this page holds the ${members.length} that matter most` : "";
-      const followed = count > FOLLOWED_MEMBERS ? `; the steps shown are those of ${lead.part.name}` : "";
-      const summary = el("summary.id", `${thousands(count)} terms from ${lead.sheet.of}${kept}${followed}`);
+      const kept = members.length < count ? `; ${say("this page holds the {0} that matter most", members.length)}` : "";
+      const followed = count > FOLLOWED_MEMBERS ? `; ${say("the steps shown are those of {0}", lead.part.name)}` : "";
+      const summary = el("summary.id", say("{0} terms from {1}", thousands(count), lead.sheet.of) + kept + followed);
       const row = (member) => {
         const [working, text] = [this.maths.filled(member.sheet.numbers, member), member.get("text")];
         const result = text ? `${text} ${member.sheet.unit}` : member.get("why");
@@ -193,10 +193,10 @@ class Calculation {
   }
 
   remarks(step) {
-    const empirical = step.case?.empirical && `Empirical: the quantities enter as numbers in ${step.case.empirical}.`;
+    const empirical = step.case?.empirical && say("Empirical: the quantities enter as numbers in {0}.", step.case.empirical);
     return [
       [empirical, ...step.about.remarks].filter(Boolean).map((text) => el("p.remark", text)),
-      step.about.unconfirmed && el("p.remark", el("span.warning", "Unconfirmed: recalled, and not seen in a source.")),
+      step.about.unconfirmed && el("p.remark", el("span.warning", say("Unconfirmed: recalled, and not seen in a source."))),
     ];
   }
 }

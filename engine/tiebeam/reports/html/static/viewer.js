@@ -32,7 +32,7 @@ function diagramsOf({ part, sheet }) {
     return elements[part.entity]?.includes(part.row) && (!checks.length || checks.includes(sheet.name));
   };
   const figures = $$("main .diagram").filter(belongs).map((figure) => Object.assign(figure.cloneNode(true), { hidden: false }));
-  return figures.length > 0 && [el("h3", "Diagrams"), el("div.figures", figures)];
+  return figures.length > 0 && [el("h3", say("Diagrams")), el("div.figures", figures)];
 }
 
 class Viewer {
@@ -99,7 +99,7 @@ class Viewer {
     const isFinding = root instanceof Finding;
     this.open(
       root.part.name,
-      el("a.switch", { href: `#${root.address}?full` }, "Full trace"),
+      el("a.switch", { href: `#${root.address}?full` }, say("Full trace")),
       isFinding && this.siblings(root),
       calculationHead(root, "h2"),
       isFinding && outcomeOf(root),
@@ -114,13 +114,13 @@ class Viewer {
     const hasSheet = this.report.hasSheet(root);
     this.open(
       root.part.name,
-      hasSheet && el("a.switch", { href: `#${root.address}` }, "Calculation sheet"),
+      hasSheet && el("a.switch", { href: `#${root.address}` }, say("Calculation sheet")),
       root instanceof Finding && this.siblings(root),
       calculationHead(root, "h2"),
-      !hasSheet && el("p.remark", "This is the full trace. The report holds the shorter calculation sheets of the findings that matter most, and ", el("code", "tiebeam explain"), " prints any other."),
+      !hasSheet && el("p.remark", say("This is the full trace. The report holds the shorter calculation sheets of the findings that matter most, and the command tiebeam explain prints any other.")),
       root instanceof Finding && calculation.conclusion(),
-      calculation.steps.length > 0 && [el("h3", "Every step, from the result back to the inputs", el("span.hint", "Blue symbols lead to their step.")), calculation.stepList()],
-      calculation.inputs.size > 0 && [el("h3", "Inputs"), calculation.inputTable()],
+      calculation.steps.length > 0 && [el("h3", say("Every step, from the result back to the inputs"), el("span.hint", say("Blue symbols lead to their step."))), calculation.stepList()],
+      calculation.inputs.size > 0 && [el("h3", say("Inputs")), calculation.inputTable()],
       diagramsOf(root),
     );
     this.calculation = calculation;
@@ -128,10 +128,10 @@ class Viewer {
 
   showAbsent() {
     this.open(
-      "Not in this report",
+      say("Not in this report"),
       undefined,
-      el("h2", "This report does not hold that calculation"),
-      el("p", "The link may come from another model, or the model is too large for the page to hold every case. This command shows any finding:"),
+      el("h2", say("This report does not hold that calculation")),
+      el("p", say("The link may come from another model, or the model is too large for the page to hold every case. This command shows any finding:")),
       el("p", el("code", "tiebeam explain MODEL CHECK --element ID --case ID")),
     );
     this.calculation = undefined;
@@ -139,7 +139,7 @@ class Viewer {
 
   open(name, other, ...contents) {
     const button = (label, action) => Object.assign(el("button", { type: "button" }, label), { onclick: action });
-    const buttons = [button("Back", () => history.back()), button("Print", () => print()), button("Close", () => this.dialog.close())];
+    const buttons = [button(say("Back"), () => history.back()), button(say("Print"), () => print()), button(say("Close"), () => this.dialog.close())];
     this.dialog.replaceChildren(el("div.toolbar", el("b.id.grows", name), other, buttons), el("div.scrolls", contents));
     Object.assign($("h2", this.dialog), { id: "viewer-title", tabIndex: -1 });
     if (!this.dialog.open) this.dialog.showModal();
@@ -151,12 +151,12 @@ class Viewer {
     const list = (title, findings) => {
       if (findings.length < 2) return undefined;
       const failing = findings.filter(isTrouble).length;
-      const summary = el("summary", `${title}: ${findings.length}${failing ? `, ${failing} not passing` : ""}`);
+      const summary = el("summary", `${title}: ${findings.length}${failing ? `, ${say("{0} not passing", failing)}` : ""}`);
       return folded("details.siblings", summary, () => el("table.findings", el("tbody", findings.slice(0, MOST_SIBLINGS).map(findingRow))));
     };
     return [
-      list("Checks of this element", all.filter((other) => other.governing && STATUS_FILTERS.applies(other))),
-      list("Cases of this check", all.filter((other) => other.sheet === finding.sheet)),
+      list(say("Checks of this element"), all.filter((other) => other.governing && STATUS_FILTERS.applies(other))),
+      list(say("Cases of this check"), all.filter((other) => other.sheet === finding.sheet)),
     ];
   }
 }

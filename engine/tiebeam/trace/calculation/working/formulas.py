@@ -18,7 +18,6 @@ from tiebeam.trace.calculation.expressions import (
     Figure,
     Message,
     Operation,
-    Text,
     combined,
     is_number,
     negated,
@@ -46,7 +45,7 @@ def translated(worker: Working, node: Node, scope: Scope) -> Expression:
         case syntax.Number():
             return Figure(node.unit.from_si(node.si), node.unit.text, node.text)
         case syntax.Word():
-            return Text(node.text)
+            return Message(node.text)
         case syntax.Argument():
             return scope.arguments[node.text]
         case syntax.Negative():

@@ -155,4 +155,5 @@ def entry_of(evaluator: Evaluator, entry: Any, kind: Type) -> Expression:
         case "record":
             fields = ((Text(name), entry_of(evaluator, entry[name], part)) for name, part in kind.fields)
             return Operation(LIST, tuple(Operation("==", pair) for pair in fields))
-    return Text(str(plain(entry, kind, evaluator)))
+    word = str(plain(entry, kind, evaluator))
+    return Message(word) if kind.words else Text(word)

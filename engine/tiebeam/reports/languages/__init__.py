@@ -1,0 +1,1 @@
+"""Gettext catalogues: finding and reading them, and listing the phrases that they should hold."""
