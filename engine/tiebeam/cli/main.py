@@ -57,6 +57,7 @@ def main() -> NoReturn:
             # Windows would write a redirected stream in a code page, which Tiebeam may read back as another.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     signal.signal(signal.SIGTERM, _terminate)
+    gc.set_threshold(100_000)  # by default, searching the libraries for garbage takes a sixth of a small check
     code = run(sys.argv[1:])
     gc.freeze()
     sys.exit(code)

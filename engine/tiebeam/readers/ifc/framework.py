@@ -158,9 +158,10 @@ class Framework:
         return metres({Building.concrete_parapets: max(heights, default=None)})
 
     def _require_parapets_to_stand(self) -> None:
-        lowest = self.lowest.level if self.lowest else -np.inf
+        levels = self.lowest.level if self.lowest else None, self._building.ground
+        ground = max((level for level in levels if level is not None), default=-np.inf)
         for parapet in self._parapets:
-            if self.has_loads and parapets.is_unplaced(parapet, max(lowest, self._building.ground or lowest)):
+            if self.has_loads and parapets.is_unplaced(parapet, ground):
                 choice, advice = parapet.choice, "exclude it, and give its weight as a line load"
                 reason = f"a free-standing concrete wall stands on no floor that is read; {advice}"
                 if choice.panels:

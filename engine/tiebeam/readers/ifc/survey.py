@@ -46,9 +46,11 @@ def survey(path: Path, stored: bytes) -> Survey:
             wall.problem = "its GlobalId is missing or is another wall's too"
     elements = {leg: element for wall, element in elements.items() for leg in _legs(wall)}
     placed = [Placed(element, wall) for wall, element in elements.items()]
-    placed += [Placed(*pair) for pair in members.read_slabs(file, shapes, describer)]
+    slabs = list(members.read_slabs(file, shapes, describer))
+    may_have_joists = any(not slab.left_out and members.make_of(slab) != "concrete" for _, slab in slabs)
+    placed += [Placed(*pair) for pair in slabs]
     placed += [Placed(*pair) for pair in members.read_stairs(file, shapes, describer)]
-    placed += [Placed(*pair) for pair in members.read_members(file, shapes, describer)]
+    placed += [Placed(*pair) for pair in members.read_members(file, shapes, describer, may_have_joists)]
     voids = Voids(file, shapes, {element.id(): wall.body for wall, element in elements.items() if wall.body})
     connections = {
         frozenset((relation.RelatingElement.GlobalId, relation.RelatedElement.GlobalId))

@@ -7,7 +7,7 @@ from tiebeam.results.inputs import awaited_inputs
 from tiebeam.rule_names import Building, MasonryWall
 from tiebeam.rulebook.definitions import Rulebook, Variable
 
-# They are awaited only while the loads or the materials are unknown. A blank would invite an answer that overrides the plan.
+# These are awaited only while loads or materials are unknown, and a blank would invite an answer that hides the plan.
 _SELDOM_NEEDED = {*Building.GRAVITY_DECLARATIONS, *MasonryWall.SELDOM_NEEDED}
 
 

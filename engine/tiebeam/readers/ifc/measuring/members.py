@@ -88,9 +88,11 @@ def read_stairs(file: Entity, shapes: Shapes, describer: Describer) -> Iterator[
             yield element, Slab(product, plan, bottom, top, 0, (bottom, 0, 0), [], False, STAIR, is_stair=True)
 
 
-def read_members(file: Entity, shapes: Shapes, describer: Describer) -> Iterator[tuple[Entity, Member]]:
+def read_members(
+    file: Entity, shapes: Shapes, describer: Describer, with_framing: bool
+) -> Iterator[tuple[Entity, Member]]:
     """One that cannot be built is not seen, and so holds nothing up."""
-    framing = [one for one in file.by_type("IfcMember") if not _is_a_fitting(one)]
+    framing = [one for one in file.by_type("IfcMember") if with_framing and not _is_a_fitting(one)]
     for element in sorted([*file.by_type("IfcBeam"), *file.by_type("IfcColumn"), *framing], key=lambda one: one.id()):
         try:
             parts = [part for relation in element.IsDecomposedBy for part in relation.RelatedObjects or ()]

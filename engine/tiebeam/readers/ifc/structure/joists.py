@@ -28,12 +28,12 @@ def lies_within(beam: Member, slab: Slab) -> bool:
 
 def set_spans(building: Building) -> None:
     slabs = [slab for slab in building.floors if material_of(slab.product, slab.layers) != "concrete"]
-    members = [*building.framing, *building.beams]
+    members, framing = [*building.framing, *building.beams], set(building.framing)
     tree = shapely.STRtree([one.body.plan for one in members])
     for slab in slabs:
         near = [members[at] for at in sorted(tree.query(slab.plan, "intersects"))]
         # A beam that the model reads is a support, and no joist.
-        unread = [one.body for one in near if one in building.framing or lies_within(one, slab) or slopes(one.body)]
+        unread = [one.body for one in near if one in framing or lies_within(one, slab) or slopes(one.body)]
         slab.joists = _direction(building, slab, [body for body in unread if _is_under(body, slab)])
 
 
