@@ -121,6 +121,9 @@ UNCHECKED = [
     ("other_tables", HEAD + PLAIN + "TABLE:  Section Cut Forces - Analysis\nSectionCut,F1\nC1,5\n"),
     ("changing_sections", HEAD + PLAIN + SECTIONS.replace("5000,300,0", "4000,300,0")),
     ("compound_piers", HEAD + PLAIN + SECTIONS.replace("90,1", "90,2")),
+    ("case_names", HEAD + PLAIN + PLAIN.replace("ULS", "ULS5_EQy")),
+    ("no_weight", HEAD + PLAIN.replace("-6", "6")),
+    ("no_weight", HEAD + PLAIN + re.sub("-450|-500", "1150", ENVELOPE)),
 ]
 
 
@@ -132,6 +135,63 @@ def test_what_no_check_takes_must_be_accepted(model, word, content):
     accepted = read_model(model(content, accept=word))
     assert not accepted.skipped
     assert "Accepted by the model" in " ".join(accepted.remarks)
+
+
+ACROSS = "S1,P2,0,1,5000,300,5000,300,0,3\n"
+PLACED = SECTIONS.replace("CG Top Z", "CG Top Z,CG Bottom X").replace("m,m\n", "m,m,m\n").replace("0,3\n", "0,3,0\n")
+TWO_STOREYS = HEAD + PLAIN + PLAIN.replace("S1", "S2")
+WEAK = ENVELOPE.replace("-430", "-129")
+CUT_SHORT = {
+    "the lowest storey": (
+        "S2",
+        "missing_storeys",
+        HEAD + PLAIN.replace("S1", "S2") + SECTIONS.rpartition("S1")[0] + UPPER,
+    ),
+    "a storey between": ("S2", "missing_storeys", TWO_STOREYS + SECTIONS + UPPER.replace("3,5.8", "6,9")),
+    "one wall's lowest storey": (
+        "P1",
+        "missing_storeys",
+        TWO_STOREYS.replace("S1,P1", "S1,P2") + SECTIONS.replace("P1", "P2") + UPPER,
+    ),
+    "a wall that moves": ("P1", "changing_sections", TWO_STOREYS + PLACED + UPPER.replace("\n", ",2\n")),
+    "the earthquake along x": (
+        "direction x",
+        "one_direction",
+        HEAD + ENVELOPE + WEAK.replace("P1", "P2") + SECTIONS + ACROSS,
+    ),
+    "an earthquake of zeros": (
+        "direction y",
+        "one_direction",
+        HEAD + PLAIN.replace("ULS", "EQ").replace(",20,", ",0,") + SECTIONS,
+    ),
+}
+
+
+@pytest.mark.parametrize(("id", "word", "content"), CUT_SHORT.values(), ids=CUT_SHORT)
+def test_what_both_tables_lack_is_named(model, id, word, content):
+    [skipped] = read_model(model(content, walls=False, **{"for": "rc_walls"})).skipped
+    assert (skipped.id, skipped.selected) == (id, True)
+    assert f"accept: {word}" in skipped.reason
+
+
+def test_names_that_only_resemble_an_earthquake_are_not_doubted(model):
+    assert not read_model(model(HEAD + PLAIN.replace("ULS", "ULS EQU") + PLAIN.replace("ULS", "ULS freq"))).skipped
+
+
+def test_patterns_that_lose_a_combination(model):
+    [skipped] = read_model(model(HEAD + ENVELOPE, situations={"seismic": ["EQ", "EQY*"]})).skipped
+    assert skipped.id == "EQY*"
+    content = HEAD + PLAIN + ENVELOPE + PLAIN.replace("ULS,Combination", "EX,LinStatic")
+    [skipped] = read_model(model(content, skip="E*")).skipped
+    assert skipped.id == "EQ"
+    assert not read_model(model(content, skip=["EX", "EQ*"])).skipped
+
+
+def test_a_concrete_wall_as_high_as_the_building_needs_its_top_storey(model):
+    made = model(HEAD + PLAIN, walls=False) | {"storeys": [{"id": id, "height": "3 m"} for id in ("S1", "S2")]}
+    [skipped] = read_model(made | {"rc_walls": [{"id": "P1"}]}).skipped
+    assert "P1 has no rows, or not all, for S2" in skipped.reason
+    assert not read_model(made | {"rc_walls": [{"id": "P1", "h_w": "3 m"}]}).skipped
 
 
 def test_a_case_without_a_situation_is_not_dropped(model):

@@ -24,7 +24,8 @@ _KEYS = {
     + MEASURES["moment"],
     "sections": ("storey", "pier", "areas", "lines", "angle", *MEASURES["length"]),
     "spandrels": ("storey", "spandrel", "case"),
-    "words": ("title", "other_forces", "unused", "top", "bottom", "max", "min", "mode", "spectrum", "combination"),
+    "words": ("title", "other_forces", "unused", "top", "bottom", "max", "min", "mode", "spectrum", "combination")
+    + ("earthquake",),
     "endings": ("max", "min", "spectrum"),
 }
 

@@ -12,6 +12,7 @@ from tiebeam.language.units import parse_unit
 from tiebeam.model.builder import Builder
 from tiebeam.model.cells import Cells
 from tiebeam.model.model import Rank
+from tiebeam.readers.exports import misfits
 from tiebeam.readers.exports.export_tables import Export, ExportReader
 from tiebeam.readers.exports.format_file import MEASURES, load_format
 from tiebeam.readers.exports.load_cases import LoadCase, Place, load_cases
@@ -57,6 +58,9 @@ class ExportImporter:
         found = [(case, *one) for name, case in cases.items() for one in concrete_cases(name, case, places)]
         self._give_cases(ConcreteWall.ENTITY, ConcreteCase.ENTITY, found)
         self._doubt_lacking_rows(cases)
+        misfits.doubt_names(cases, self._format, self._doubts)
+        misfits.doubt_weights(cases, self._doubts)
+        misfits.doubt_directions(cases, self._piers.angles, self._doubts)
         self._doubt_unchecked_forces(cases)
         self._doubt_other_tables(export)
 
@@ -107,12 +111,13 @@ class ExportImporter:
                 lacking.setdefault(wall.id, {})[
                     name if wall.entity == MasonryWall.ENTITY else f"{name} in {place[1]}"
                 ] = None
-        order = list(self._piers.storeys())
+        order, of_own_height = list(self._piers.storeys()), self._piers.of_own_height()
         for wall in {wall: None for wall in walls.values() if wall.entity == ConcreteWall.ENTITY}:
             own = [number for number, storey in enumerate(order) if walls.get((wall.id, storey)) == wall]
             # Only a table of sections can show that a wall starts above the base.
             first = own[0] if own and (wall.id, order[own[0]]) in self._piers.levels else 0
-            for number in (number for number in range(first, max(own, default=0)) if number not in own):
+            end = max(own, default=0) if wall.row in of_own_height or not own else len(order)
+            for number in (number for number in range(first, end) if number not in own):
                 lacking.setdefault(wall.id, {})[order[number]] = None
         for id, names in lacking.items():
             self._doubts.add("missing_cases", [id], f"{id} has no rows, or not all, for {listed(names, 4)} in {file}")

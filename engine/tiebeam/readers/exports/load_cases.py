@@ -40,7 +40,7 @@ def load_cases(
     says, situation_of, split_ending = cache(format.says), cache(options.situation_of), cache(format.split_ending)
     is_skipped = cache(lambda name: fits(name, options.skipped))
     cases: dict[str, LoadCase] = {}
-    modes, skipped, unplaced = [], [], []
+    modes, skipped, unplaced, are_combinations = [], [], [], {}
     for row in rows:
         written, kind, step = (row.texts.get(role, "") for role in ("case", "case_type", "step"))
         name, meaning = (written, "") if "step" in row.texts else split_ending(written)
@@ -49,6 +49,7 @@ def load_cases(
             modes.append(name)
         elif is_skipped(name) or is_skipped(written):
             skipped.append(name)
+            are_combinations[name] = says("combination", kind)
         elif options.situations and not (situation_of(name) or situation_of(written)):
             unplaced.append(name)
         else:
@@ -71,13 +72,30 @@ def load_cases(
     doubts.insist(list(dict.fromkeys(unplaced)), f"a case of {options.file} that fits none of `situations`; {advice}")
     alone = [name for name, case in cases.items() if case.is_spectrum or not case.is_combination]
     doubts.add("load_cases", alone, "a load case and no combination, so it may lack factors and the other actions")
-    for pattern in (one for patterns in options.situations.values() for one in patterns):
-        if not any(
-            fits(name, [pattern]) or fits(next(iter(case.all_rows())).texts["case"], [pattern])
-            for name, case in cases.items()
-        ):
-            remarks.append(f"No case of {options.file} fits '{pattern}'.")
+    _doubt_wide_skips(are_combinations, options, doubts)
+    _doubt_idle_patterns(cases, options, doubts, remarks)
     return cases
+
+
+def _doubt_wide_skips(are_combinations: dict[str, bool], options: Options, doubts: Doubts) -> None:
+    """`D*`, meant for Dead, also fits the combination DCon1."""
+    for pattern in options.skipped:
+        caught = [name for name in are_combinations if fits(name, [pattern])]
+        if not all(are_combinations[name] for name in caught):
+            patterns = [one for own in options.situations.values() for one in own]
+            lost = [name for name in caught if are_combinations[name] and fits(name, patterns)]
+            doubts.insist(lost, f"a combination that '{pattern}' skips along with load cases; narrow that pattern")
+
+
+def _doubt_idle_patterns(cases: dict[str, LoadCase], options: Options, doubts: Doubts, remarks: list[str]) -> None:
+    """The rules ask for a situation that has no case at all, but cannot know that it lacks one of several."""
+    names = [*cases, *(next(iter(case.all_rows())).texts["case"] for case in cases.values())]
+    for patterns in options.situations.values():
+        idle = [pattern for pattern in patterns if not any(fits(name, [pattern]) for name in names)]
+        if len(idle) < len(patterns):
+            doubts.add("missing_cases", idle, f"a pattern of `situations` that no case of {options.file} fits")
+        else:
+            remarks += [f"No case of {options.file} fits '{pattern}'." for pattern in idle]
 
 
 def _give_spectrum_both_signs(case: LoadCase, tension_positive: bool) -> None:

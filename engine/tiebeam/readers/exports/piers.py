@@ -32,6 +32,7 @@ class Piers:
         self._doubts = doubts
         self.walls: dict[Place, Wall] = {}
         self.levels: dict[Place, Figure] = {}  # of a concrete wall's storey, above the wall's base
+        self.angles: dict[Place, float] = {}
         self._spans: dict[Place, tuple[float, float]] = {}
 
     def find(self, forces: list[Row], sections: list[Row], entity: str | None) -> None:
@@ -40,6 +41,7 @@ class Piers:
         for row in sections:
             if (first := described.setdefault(row.place, row)) is not row and _values(first) != _values(row):
                 raise error(row.origin, f"this pier has another section at {first.origin}")
+        self.angles = {place: row.figures["angle"].value for place, row in described.items() if "angle" in row.figures}
         self._place_storeys(described)
         self._match({row.place: row for row in reversed(forces)} | described, described, entity)
         stacks: dict[Wall, list[Row]] = {}
@@ -52,6 +54,7 @@ class Piers:
                 "A pier's clear height is its storey's height, unless the model gives it."
             )
         self._doubt_shapes(stacks)
+        self._doubt_bases(stacks)
 
     def storeys(self) -> Sequence[str]:
         return self._builder.model.elements[Storey.ENTITY].ids
@@ -61,6 +64,11 @@ class Piers:
         storeys = {self.storeys()[row]: height for row, height in self._given(Storey.ENTITY, Storey.height).items()}
         spans = {place: top - bottom for place, (bottom, top) in self._spans.items()}
         return {at: spans.get(at, storeys.get(at[1])) for at, wall in self.walls.items() if wall.entity == entity}
+
+    def of_own_height(self) -> set[int]:
+        """The rows of the concrete walls that need not be as high as the building."""
+        names = ConcreteWall.height, ConcreteWall.storey_count
+        return {row for name in names for row in self._given(ConcreteWall.ENTITY, name)}
 
     def _given(self, entity: str, name: str) -> dict[int, float]:
         layers = sorted(self._builder.model.layers.get((entity, name), []), key=lambda layer: layer.rank)
@@ -102,6 +110,11 @@ class Piers:
         self._builder.give(Storey.ENTITY, rows, figures_as_cells(self._builder, Storey.ENTITY, Storey.height, sizes))
         below = [storey for pier, storey in places if self._spans[pier, storey][0] < -_SAME]
         self._doubts.add("basement", below, "a storey below level 0, whose foot is taken as the base of the building")
+        tops = {place[1]: self._spans[place][1] for place in sorted(described, key=lambda at: self._spans[at][1])}
+        for id, foot, reached in zip(ids, levels, [0.0, *map(tops.__getitem__, ids)], strict=False):
+            if foot > reached + _SAME:
+                reason = f"the table has no pier from {reached:g} m to {foot:g} m, so a storey under it may be missing"
+                self._doubts.add("missing_storeys", [id], reason)
 
     def _match(self, firsts: dict[Place, Row], described: dict[Place, Row], entity: str | None) -> None:
         elements, problems = self._builder.model.elements, Problems()
@@ -174,14 +187,23 @@ class Piers:
         changing, compound = [], []
         for wall, rows in stacks.items():
             columns = [_sizes(rows, size) for size in ("length", "thickness", "angle")]
-            if any(column and np.ptp([one.value for one in column]) > _SAME for column in columns):
+            shift = max(_spread(_sizes(rows, axis)) for axis in "xy")
+            if max(map(_spread, columns)) > _SAME or shift > columns[1][0].value / 2:
                 changing.append(wall.id)
             if any(row.texts.get("areas", "1") != "1" or row.texts.get("lines", "0") != "0" for row in rows):
                 compound.append(wall.id)
-        self._doubts.add(
-            "changing_sections", changing, "its section changes, but is checked with the least sizes throughout"
-        )
+        reason = "its section changes or moves, but is checked as one straight wall with the least sizes"
+        self._doubts.add("changing_sections", changing, reason)
         self._doubts.add("compound_piers", compound, "it is made of several objects, so it may be no rectangle")
+
+    def _doubt_bases(self, stacks: dict[Wall, list[Row]]) -> None:
+        raised = [
+            wall.id
+            for wall, rows in stacks.items()
+            if wall.entity == ConcreteWall.ENTITY and rows[0].place[1] != self.storeys()[0]
+        ]
+        reason = "it starts above the lowest storey, and neither its lower part nor what carries it is checked"
+        self._doubts.add("missing_storeys", raised, reason)
 
 
 def figures_as_cells(builder: Builder, entity: str, name: str, figures: Sequence[Figure | None]) -> Cells:
@@ -205,6 +227,10 @@ def texts_as_cells(name: str, texts: Sequence[str], rows: Sequence[Row]) -> Cell
 
 def _sizes(rows: list[Row], size: str) -> list[Figure]:
     return [one for row in rows for role, one in row.figures.items() if role.startswith(size)]
+
+
+def _spread(figures: list[Figure]) -> float:
+    return float(np.ptp([one.value for one in figures])) if figures else 0.0
 
 
 def _values(row: Row) -> list[float]:

@@ -27,6 +27,10 @@ FORMAT_OPTIONS = ("format", "sections", "skip")
 _NOT_WITH_FORMAT = ("header_row", "columns", "ignore", "tension_positive")
 ACCEPTABLE = (
     "missing_cases",
+    "missing_storeys",
+    "one_direction",
+    "case_names",
+    "no_weight",
     "envelope_rows",
     "load_cases",
     "out_of_plane",

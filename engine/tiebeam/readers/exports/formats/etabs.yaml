@@ -50,6 +50,7 @@ words:
   mode: [Mode, LinMod*]
   spectrum: LinRespSpec
   combination: Combination
+  earthquake: [E, EX, EY, EQ, "*EQX", "*EQY", RS, RSX, RSY, SPEC, SPECX, SPECY, SPE?TR*, SEIS*, SISM*, "*QUAKE*", POTRES*]
 
 # Older versions are recalled to end the name of an envelope so.
 endings: {max: Max, min: Min}

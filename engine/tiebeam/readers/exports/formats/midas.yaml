@@ -22,5 +22,6 @@ words:
   unused: [Index, Level]
   top: top
   bottom: [bot, bottom]
+  earthquake: [E, EX, EY, EQ, "*EQX", "*EQY", RX, RY, RS, RSX, RSY, SPEC, SPECX, SPECY, SPE?TR*, SEIS*, SISM*, "*QUAKE*", POTRES*]
 
 endings: {max: (max), min: (min), spectrum: [(RS), (all)]}
