@@ -18,14 +18,14 @@ MEASURES = {
     "length": ("length_bottom", "length_top", "thickness_bottom", "thickness_top", "x", "y", "z_bottom", "z_top"),
     "angle": ("angle",),
 }
+_KINDS_OF_ROW = ("max", "min", "mode", "spectrum", "combination")
 _KEYS = {
     "forces": ("storey", "pier", "case", "case_type", "step", "step_number", "end")
     + MEASURES["force"]
     + MEASURES["moment"],
     "sections": ("storey", "pier", "areas", "lines", "angle", *MEASURES["length"]),
     "spandrels": ("storey", "spandrel", "case"),
-    "words": ("title", "other_forces", "unused", "top", "bottom", "max", "min", "mode", "spectrum", "combination")
-    + ("earthquake",),
+    "words": ("title", "other_forces", "unused", "top", "bottom", *_KINDS_OF_ROW, "earthquake"),
     "endings": ("max", "min", "spectrum"),
 }
 

@@ -73,7 +73,7 @@ def load_cases(
     alone = [name for name, case in cases.items() if case.is_spectrum or not case.is_combination]
     doubts.add("load_cases", alone, "a load case and no combination, so it may lack factors and the other actions")
     _doubt_wide_skips(are_combinations, options, doubts)
-    _doubt_idle_patterns(cases, options, doubts, remarks)
+    _doubt_idle_patterns(cases, options, doubts)
     return cases
 
 
@@ -87,15 +87,11 @@ def _doubt_wide_skips(are_combinations: dict[str, bool], options: Options, doubt
             doubts.insist(lost, f"a combination that '{pattern}' skips along with load cases; narrow that pattern")
 
 
-def _doubt_idle_patterns(cases: dict[str, LoadCase], options: Options, doubts: Doubts, remarks: list[str]) -> None:
-    """The rules ask for a situation that has no case at all, but cannot know that it lacks one of several."""
+def _doubt_idle_patterns(cases: dict[str, LoadCase], options: Options, doubts: Doubts) -> None:
     names = [*cases, *(next(iter(case.all_rows())).texts["case"] for case in cases.values())]
-    for patterns in options.situations.values():
-        idle = [pattern for pattern in patterns if not any(fits(name, [pattern]) for name in names)]
-        if len(idle) < len(patterns):
-            doubts.add("missing_cases", idle, f"a pattern of `situations` that no case of {options.file} fits")
-        else:
-            remarks += [f"No case of {options.file} fits '{pattern}'." for pattern in idle]
+    patterns = [one for own in options.situations.values() for one in own]
+    idle = [pattern for pattern in patterns if not any(fits(name, [pattern]) for name in names)]
+    doubts.add("missing_cases", idle, f"a pattern of `situations` that no case of {options.file} fits")
 
 
 def _give_spectrum_both_signs(case: LoadCase, tension_positive: bool) -> None:

@@ -1,6 +1,7 @@
 """Finds the wall of each pier, and makes the walls and storeys that a table of sections describes."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -190,7 +191,7 @@ class Piers:
             shift = max(_spread(_sizes(rows, axis)) for axis in "xy")
             if max(map(_spread, columns)) > _SAME or shift > columns[1][0].value / 2:
                 changing.append(wall.id)
-            if any(row.texts.get("areas", "1") != "1" or row.texts.get("lines", "0") != "0" for row in rows):
+            if any(_counts_other(row, "areas", "1") or _counts_other(row, "lines", "0") for row in rows):
                 compound.append(wall.id)
         reason = "its section changes or moves, but is checked as one straight wall with the least sizes"
         self._doubts.add("changing_sections", changing, reason)
@@ -227,6 +228,11 @@ def texts_as_cells(name: str, texts: Sequence[str], rows: Sequence[Row]) -> Cell
 
 def _sizes(rows: list[Row], size: str) -> list[Figure]:
     return [one for row in rows for role, one in row.figures.items() if role.startswith(size)]
+
+
+def _counts_other(row: Row, role: str, count: str) -> bool:
+    """A spreadsheet may show the count with decimals."""
+    return not re.fullmatch(rf"{count}([.,]0*)?([eE]\+?0+)?", row.texts.get(role, count))
 
 
 def _spread(figures: list[Figure]) -> float:
