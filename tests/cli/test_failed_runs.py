@@ -21,6 +21,15 @@ def test_earlier_results_go_and_junit_says_why(cli, variant, tmp_path, fault, fl
     assert cause in error.text
 
 
+def test_an_earlier_pdf_goes_but_not_another_one(cli, variant, tmp_path):
+    pytest.importorskip("typst")
+    ours, theirs = tmp_path / "result.pdf", tmp_path / "drawing.pdf"
+    theirs.write_bytes(b"%PDF-1.7")
+    assert cli("check", variant("wall-vertical"), "-o", ours).code == 0
+    assert cli("check", variant("wall-vertical", "38 cm", "38 kg"), "-o", ours, "-o", theirs).code == 2
+    assert (ours.exists(), theirs.exists()) == (False, True)
+
+
 def test_files_of_others_stay(cli, variant, tmp_path):
     for suffix in SUFFIXES:
         (tmp_path / f"mine.{suffix}").write_text("id,t [m]")

@@ -19,6 +19,7 @@ _HEADS = {
     ".txt": rb"(PASS|FAIL|INCOMPLETE)  ",
     ".html": rb'(?s).*<meta name="generator" content="Tiebeam ',
 }
+_MARKS_ANYWHERE = {".ifc": b"'Tiebeam_Results'", ".pdf": b"<pdf:Keywords>Tiebeam result<"}
 _ZIPPED = {"docProps/core.xml": b"<dc:description>Tiebeam ", "markup.bcf": b"<CreationAuthor>Tiebeam<"}
 _MAY_BE_INPUTS = (".csv", ".xlsx", ".ifc")
 
@@ -57,7 +58,6 @@ def _is_result(path: Path) -> bool:
                 not parts and "bcf.version" in archive.namelist()
             )
     with path.open("rb") as stream:
-        if suffix == ".ifc":
-            mark = b"'Tiebeam_Results'"
+        if mark := _MARKS_ANYWHERE.get(suffix):
             return any(mark in line for line in stream)
         return suffix in _HEADS and bool(re.match(_HEADS[suffix], stream.read(10_000)))

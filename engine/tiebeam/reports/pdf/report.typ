@@ -6,7 +6,7 @@
 #let language = json(bytes(sys.inputs.language))
 #let tone = tones.at(report.verdict)
 
-#set document(title: report.title, date: none)
+#set document(title: report.title, date: none, keywords: "Tiebeam result")
 #set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, fill: ink, number-width: "tabular")
 #set text(lang: language.code)
 #set par(leading: 0.5em, spacing: 0.8em)
