@@ -68,6 +68,13 @@ def test_a_load_is_no_part_of_a_set_even_if_it_is_named():
     assert tiebeam.suggest(walls(A=[2300]), vary="N_Ed").changes == []
 
 
+def test_single_changes_for_the_worst_walls_do_not_speak_for_the_rest():
+    assert tiebeam.suggest(walls(A=[2477]), vary="l").exit_code == 0
+    advice = tiebeam.suggest(walls(**{id: [2477] for id in "ABCDEF"}), vary="l")
+    assert advice.exit_code == 1
+    assert "No set of changes was found" in advice.to_text()
+
+
 def test_bars_for_a_concrete_wall(cli, fixtures):
     ran = cli("suggest", fixtures / "ductile-wall/model.yaml", "--only", "rc_wall.web", "--format", "json")
     [plan] = [advice["plan"] for advice in json.loads(ran.out)]

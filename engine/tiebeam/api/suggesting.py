@@ -6,10 +6,13 @@ from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from tiebeam.api.result import Folders, Ids, check, listed_ids
 from tiebeam.comparison import suggestions
 from tiebeam.comparison.plans import Change, plan_for
 from tiebeam.documents.errors import TiebeamError, error, hint, shortened
+from tiebeam.evaluation.verdicts import OUT_OF_RANGE
 from tiebeam.readers.yaml.document import Source
 from tiebeam.reports.text import advice_text, plan_text
 from tiebeam.results.assessment import Assessment, Verdict
@@ -78,8 +81,16 @@ class Advice:
     def exit_code(self) -> int:
         if self.found or not (self._ids or self._names):
             return int(not self.found)
-        cured = (any(one.value is not None for one in advice.suggestions) for advice in self._singly)
-        return int(not all(cured))
+        cured = {advice.path for advice in self._singly if any(one.is_clean for one in advice.suggestions)}
+        if self._ids:
+            return int(not cured)
+        # Only a few elements are advised, so one more that fails is enough to tell.
+        failing = (
+            group.finding(row).path[:1]
+            for group in self._assessment.by_check
+            for row in np.flatnonzero(group.statuses <= OUT_OF_RANGE).tolist()
+        )
+        return int(not cured.issuperset(failing))
 
     @cached_property
     def _singly(self) -> list[suggestions.Advice]:

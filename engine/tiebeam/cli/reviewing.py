@@ -74,10 +74,17 @@ def suggest(
 
     Exit code 0: they were found, or none is needed. 1: they were not.
     """
+    from rich.console import Console
+    from rich.progress import Progress, TimeElapsedColumn
+
     from tiebeam.api.suggesting import elements_json
 
-    advice = tiebeam.suggest(model, element=element, vary=vary, annex=annex, rules=rules, only=only)
-    _finish(elements_json(advice) if form == TextOrJson.json else advice.to_text(), advice.exit_code)
+    console, columns = Console(stderr=True), ("Trying other sizes, which may take minutes", TimeElapsedColumn())
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as progress:
+        progress.add_task("", total=None)
+        advice = tiebeam.suggest(model, element=element, vary=vary, annex=annex, rules=rules, only=only)
+        text, code = elements_json(advice) if form == TextOrJson.json else advice.to_text(), advice.exit_code
+    _finish(text, code)
 
 
 @app.command()

@@ -68,10 +68,11 @@ def plan_for(assessment: Assessment, target: Element | None = None, only: Sequen
     search = _Search(assessment, trials, only or list(assessment.book.variables.values()))
     search.run()
     final = trials.assess(search.best) if search.best else assessment
+    found = not search.left and not trials.left_in(final)
     return Plan(
         [_change(assessment, lever, size) for lever, size in search.best.items()],
-        not search.left,
-        search.proved,
+        found,
+        found and search.proved,
         final.verdict,
         final.summary,
         next(iter(final.worst(1)), None),

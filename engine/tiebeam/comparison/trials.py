@@ -6,11 +6,14 @@ import numpy as np
 
 from tiebeam.comparison.levers import Element, Settings, discarding, edited
 from tiebeam.documents.errors import TiebeamError
+from tiebeam.evaluation.columns import Column
+from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.verdicts import FAIL, INCOMPLETE, OUT_OF_RANGE, PASS
-from tiebeam.language.syntax import ROOT
+from tiebeam.language.syntax import ROOT, Key
 from tiebeam.results.assessment import Assessment
 from tiebeam.results.findings import CheckFindings
 from tiebeam.rule_names import Building
+from tiebeam.rulebook.graph import downstream
 
 Trouble = tuple[str, Element]  # a check that an element does not pass
 Costs = dict[Trouble, float]
@@ -25,12 +28,25 @@ class Exhausted(Exception):
     pass
 
 
+class _Sharing(Evaluator):
+    """What the changed sizes cannot affect is taken from the unchanged model."""
+
+    def __init__(self, first: Evaluator, settings: Settings) -> None:
+        super().__init__(edited(first.model, settings), first.causes)
+        self._first = first
+        self._changed = frozenset[Key]().union(*(downstream(first.book, lever.variable.key) for lever in settings))
+
+    def column(self, key: Key) -> Column:
+        return super().column(key) if key in self._changed else self._first.column(key)
+
+
 class Trials:
     """With a `target`, what fails on other elements may go on failing. So may what lacks inputs go on lacking them."""
 
     def __init__(self, assessment: Assessment, target: Element | None) -> None:
         self._assessment = assessment
         self._known: dict[object, Costs | None] = {}
+        self._known_in_part: dict[object, Costs] = {}
         self.count = 0
         self.most = int(np.clip(_FINDINGS_CHECKED // (len(assessment.findings) + 1), *_TRIALS))
         self._tolerated: dict[Trouble, tuple[int, int]] = {}  # the worst status, and how many incomplete findings
@@ -50,25 +66,33 @@ class Trials:
         """
         if (key := frozenset(settings.items())) in self._known:
             return self._known[key]
+        part = key, frozenset(failing)
+        if promising and part in self._known_in_part and not promising(self._known_in_part[part]):
+            return self._known_in_part[part]
         if self.count >= self.most:
             raise Exhausted
         self.count += 1
         try:
-            trial = self.assess(settings)
+            evaluator = _Sharing(self._assessment.evaluator, settings)
+            trial = Assessment(evaluator.model, self._assessment.only, evaluator)
             with discarding(trial):
                 checks = (trial.book.checks[name] for name in failing)
                 first = (trial.of_check(check) for check in checks if trial.elements(check.entity).size)
                 if promising and not promising(costs := self._costs(trial, first)):
-                    return costs
-                self._known[key] = self._costs(trial, trial.by_check) | {
-                    (name, (ROOT, "")): _UNJUDGED for name in trial.left_out if name not in self._assessment.left_out
-                }
+                    return self._known_in_part.setdefault(part, costs)
+                self._known[key] = self.left_in(trial)
         except TiebeamError:
             self._known[key] = None
         return self._known[key]
 
     def assess(self, settings: Settings) -> Assessment:
+        """Afresh, sharing nothing with the trials."""
         return Assessment(edited(self._assessment.model, settings), self._assessment.only)
+
+    def left_in(self, trial: Assessment) -> Costs:
+        return self._costs(trial, trial.by_check) | {
+            (name, (ROOT, "")): _UNJUDGED for name in trial.left_out if name not in self._assessment.left_out
+        }
 
     def _costs(self, assessment: Assessment, groups: Iterable[CheckFindings]) -> Costs:
         costs = {}
