@@ -42,7 +42,14 @@ SITUATIONS = {"persistent": "ULS*", "seismic": "EQ*"}
 def model(tmp_path):
     def make(content, walls=True, **options):
         (tmp_path / "piers.csv").write_bytes(content.encode() if isinstance(content, str) else content)
-        forces = {"file": str(tmp_path / "piers.csv"), "format": "etabs", "situations": SITUATIONS, **options}
+        text = (tmp_path / "piers.csv").read_bytes().replace(b"\0", b"")
+        there = {
+            key: one
+            for key, one in SITUATIONS.items()
+            if re.search(f"[,;]{one[:-1]}".encode(), text) and text[:2] != b"PK"
+        }
+        situations = there or {"persistent": "ULS*"}
+        forces = {"file": str(tmp_path / "piers.csv"), "format": "etabs", "situations": situations, **options}
         own = {"storeys": [{"id": "S1", "height": "3 m"}], "masonry_walls": [{"id": "P1 @ S1", "storey": "S1", **WALL}]}
         return {"tiebeam": 1, "scope": ["masonry.slenderness"], "forces": forces, **(own if walls else {})}
 
@@ -77,6 +84,7 @@ SAVED = {
     "semicolons": (HEAD + ENVELOPE).replace(",", ";").replace("-500", "-500,0").encode("utf-16"),
     "columns on the left": re.sub("(?m)^(?=.)", ",", HEAD).replace(",Story", "Key,Story")
     + re.sub("(?m)^S", "k,S", ENVELOPE),
+    "counts with decimals": HEAD + ENVELOPE + SECTIONS.replace("90,1,", "90,1.00,"),
     "modes": HEAD + ENVELOPE + "S1,P1,EQ modes,LinModEigen,Mode,Top,9e3,0,5,5,5,0\n",
 }
 
@@ -179,12 +187,14 @@ def test_names_that_only_resemble_an_earthquake_are_not_doubted(model):
 
 
 def test_patterns_that_lose_a_combination(model):
-    [skipped] = read_model(model(HEAD + ENVELOPE, situations={"seismic": ["EQ", "EQY*"]})).skipped
-    assert skipped.id == "EQY*"
+    skipped = read_model(model(HEAD + ENVELOPE, situations={"persistent": "ULS*", "seismic": ["EQ", "EQY*"]})).skipped
+    assert [one.id for one in skipped] == ["ULS*", "EQY*"]
     content = HEAD + PLAIN + ENVELOPE + PLAIN.replace("ULS,Combination", "EX,LinStatic")
-    [skipped] = read_model(model(content, skip="E*")).skipped
+    content += ENVELOPE.replace("EQ", "AEQ")
+    situations = {"persistent": "ULS*", "seismic": "*EQ"}
+    [skipped] = read_model(model(content, skip="E*", situations=situations)).skipped
     assert skipped.id == "EQ"
-    assert not read_model(model(content, skip=["EX", "EQ*"])).skipped
+    assert not read_model(model(content, skip=["EX", "EQ*"], situations=situations)).skipped
 
 
 def test_a_concrete_wall_as_high_as_the_building_needs_its_top_storey(model):
@@ -192,6 +202,16 @@ def test_a_concrete_wall_as_high_as_the_building_needs_its_top_storey(model):
     [skipped] = read_model(made | {"rc_walls": [{"id": "P1"}]}).skipped
     assert "P1 has no rows, or not all, for S2" in skipped.reason
     assert not read_model(made | {"rc_walls": [{"id": "P1", "h_w": "3 m"}]}).skipped
+
+
+def test_diff_sees_what_is_newly_left_unchecked(model):
+    twisted = HEAD + PLAIN.replace("20,0,0", "20,0,2")
+    approved = tiebeam.check(model(twisted)).to_dict(governing=True)
+    assert not tiebeam.diff(approved, model(twisted.replace("20,0,2", "20,0,2.5")))
+    difference = tiebeam.diff(approved, model(twisted + PLAIN.replace("ULS", "Wind")))
+    assert difference.exit_code == 1
+    assert [(one["id"], one["before"]) for one in difference.to_dict()["unchecked"]] == [("Wind", None)]
+    assert "Newly not checked:\n  Wind" in difference.to_text()
 
 
 def test_a_case_without_a_situation_is_not_dropped(model):

@@ -117,6 +117,7 @@ def _live_side(label: str, assessment: Assessment, paths: Paths) -> Side:
         "annex": book.annex,
         "editions": list(book.choice.editions),
         "scope": assessment.scope,
+        "skipped": [{"id": one.id, "reason": one.reason, "selected": one.selected} for one in assessment.model.skipped],
         "inputs": list(map(json_result.input_entry, given_elements(assessment))),
         "sha256": {"rules": book.sha256},
     }

@@ -1,5 +1,6 @@
 """What changed between two results, and which inputs or parameters changed it."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -63,7 +64,16 @@ class Difference:
 
     @property
     def changed(self) -> bool:
-        return bool(self.turned or self.recounted) or self.first.result["verdict"] != self.second.result["verdict"]
+        is_turned = self.first.result["verdict"] != self.second.result["verdict"]
+        return is_turned or bool(self.turned or self.recounted or self.unchecked)
+
+    @cached_property
+    def unchecked(self) -> list[tuple[str, str | None, str | None]]:
+        """What only one side leaves unchecked, with the reason before and after. It has no finding to turn."""
+        before, after = _unchecked(self.first), _unchecked(self.second)
+        return [
+            (key[0], before.get(key), after.get(key)) for key in before | after if (key in before) != (key in after)
+        ]
 
     @cached_property
     def recounted(self) -> list[tuple[str, int, int]]:
@@ -182,6 +192,12 @@ class Difference:
             names = {part for key in depends_on(self._book, self._book.checks[check].expressions()) for part in key}
             inputs = [altered for altered in inputs if altered.name in names]
         return inputs + self.parameters, _by_element(inputs + self.parameters)
+
+
+def _unchecked(side: Side) -> dict[tuple[str, str], str]:
+    """A reason that only quotes other figures is the same one."""
+    selected = (one for one in side.result["skipped"] if one["selected"])
+    return {(one["id"], re.sub(r"\d[\d.,]*", "", one["reason"])): one["reason"] for one in selected}
 
 
 def _by_element(alterations: list[Altered]) -> dict[Ids, list[Altered]]:

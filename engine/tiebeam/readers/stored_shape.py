@@ -38,6 +38,12 @@ class StoredParameter(BaseModel):
     set_by: str
 
 
+class StoredSkip(BaseModel):
+    id: str
+    reason: str
+    selected: bool
+
+
 class Hashes(BaseModel):
     rules: str
 
@@ -57,6 +63,7 @@ class StoredResult(BaseModel):
     scope: list[str]
     findings: list[StoredFinding]
     omitted: list[Omitted] | None = None
+    skipped: list[StoredSkip] = []
     inputs: list[StoredInputs]
     national_parameters: list[StoredParameter]
     sha256: Hashes

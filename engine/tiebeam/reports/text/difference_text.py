@@ -19,6 +19,10 @@ def difference_text(difference: Difference, everything: bool = False) -> str:
     count = f"{counted(len(difference.turned), 'verdict')} changed" if difference.turned else "no verdict changed"
     if difference.recounted and not difference.turned:
         count = f"{counted(len(difference.recounted), 'check')} with other cases that apply"
+    elif difference.unchecked and not difference.turned:
+        count = "other things are left unchecked"
+    elif difference.changed and not difference.turned:
+        count = "the verdict of the whole changed"
     head = [
         f"{'CHANGED' if difference.changed else 'SAME'}  {count}",
         *wrapped(f"A: {_side(first)}"),
@@ -46,6 +50,8 @@ def difference_text(difference: Difference, everything: bool = False) -> str:
         _section(
             "Findings that apply", ((check, f"{old:,} -> {new:,}") for check, old, new in difference.recounted), most
         ),
+        _section("Newly not checked", ((id, new) for id, _, new in difference.unchecked if new), most),
+        _section("No longer left unchecked", ((id, old) for id, old, _ in difference.unchecked if old), most),
         _section("Inputs", map(_altered_row, difference.inputs), most),
         _section("National parameters", map(_altered_row, difference.parameters), most),
         _section("Same verdict, other utilisation", map(_turned_row, difference.moved), most and MOST_MOVES),
@@ -124,6 +130,7 @@ def difference_entry(difference: Difference) -> dict[str, Any]:
         "changed": list(map(turned, difference.turned)),
         "elements": [{"id": name, "before": brief(old), "after": brief(new)} for name, old, new in difference.elements],
         "recounted": [{"check": check, "before": old, "after": new} for check, old, new in difference.recounted],
+        "unchecked": [{"id": id, "before": old, "after": new} for id, old, new in difference.unchecked],
         "inputs": list(map(altered, difference.inputs)),
         "parameters": list(map(altered, difference.parameters)),
     }
