@@ -80,6 +80,13 @@ def test_readme_shows_the_house(fixtures):
     assert (fixtures / "house/model.yaml").read_text(encoding="utf-8").endswith(blocks("README.md", "yaml")[0])
 
 
+def test_readme_shows_a_real_sheet(cli, fixtures):
+    head, rest = blocks("README.md", "text")[0].split("...\n")
+    printed = cli("explain", fixtures / "wall-vertical/model.yaml", "masonry.vertical.top").out
+    assert printed.startswith(head)
+    assert printed.endswith(rest)
+
+
 def test_tutorial_builds_the_house(cli, fixtures, tmp_path):
     *pieces, declarations = blocks("docs/tutorial.md", "yaml")
     whole = "".join([*pieces, declarations])

@@ -26,7 +26,7 @@ entities:
     generated: {for_each: storey, only: true}
 
 inputs:
-  height: {entity: storey, title: "Storey height, floor to floor", unit: m, range: [1 m, 20 m], source: Geometry, confidence: confirmed}
+  height: {symbol: h_storey, entity: storey, title: "Storey height, floor to floor", unit: m, range: [1 m, 20 m], source: Geometry, confidence: confirmed}
   rigid_floors:
     entity: building
     title: The floors are rigid in their plane

@@ -6,12 +6,13 @@ confidence: confirmed
 inputs:
   start_x:
     title: Start of the centre line, x
+    symbol: x_start
     description: "Write both coordinates as `start: [0 m, 4 m]`. With `end`, they stand in place of the centre, the length and the angle."
     unit: m
     range: [-1e7 m, 1e7 m]
-  start_y: {title: "Start of the centre line, y", unit: m, range: [-1e7 m, 1e7 m]}
-  end_x: {title: "End of the centre line, x", unit: m, range: [-1e7 m, 1e7 m]}
-  end_y: {title: "End of the centre line, y", unit: m, range: [-1e7 m, 1e7 m]}
+  start_y: {symbol: y_start, title: "Start of the centre line, y", unit: m, range: [-1e7 m, 1e7 m]}
+  end_x: {symbol: x_end, title: "End of the centre line, x", unit: m, range: [-1e7 m, 1e7 m]}
+  end_y: {symbol: y_end, title: "End of the centre line, y", unit: m, range: [-1e7 m, 1e7 m]}
 
   x: {entity: rc_beam, title: "Centre of the beam in plan, x", unit: m, range: [-1e7 m, 1e7 m]}
   y: {entity: rc_beam, title: "Centre of the beam in plan, y", unit: m, range: [-1e7 m, 1e7 m]}

@@ -53,6 +53,7 @@ values:
   floor_area:
     entity: storey
     title: Area of the floor at the top of the storey
+    symbol: A_floor
     unit: m2
     may_be_given: true
     range: [1 m2, 1e6 m2]

@@ -61,16 +61,16 @@ inputs:
     or_number: span_angle
   span_angle: {title: "Direction of the span from the x axis, anticlockwise", unit: deg, range: [-360 deg, 360 deg]}
   material: {title: What the floor is made of, words: [concrete, timber]}
-  thickness: {title: Thickness of a solid concrete slab, unit: mm, range: [50 mm, 1.5 m]}
+  thickness: {symbol: h_slab, title: Thickness of a solid concrete slab, unit: mm, range: [50 mm, 1.5 m]}
   pitch: {title: Pitch of a roof, unit: deg, range: [0 deg, 80 deg]}
   pitch_flattest: {title: "Pitch of the flattest part of a roof with several; `pitch` is then the steepest", unit: deg, range: [0 deg, 80 deg]}
 
   x: {entity: [floor_corner, hole_corner, point_load], title: "Place in plan, x", unit: m, range: [-1e7 m, 1e7 m]}
   y: {entity: [floor_corner, hole_corner, point_load], title: "Place in plan, y", unit: m, range: [-1e7 m, 1e7 m]}
-  start_x: {entity: line_load, title: "Start of the line load, x", unit: m, range: [-1e7 m, 1e7 m]}
-  start_y: {entity: line_load, title: "Start of the line load, y", unit: m, range: [-1e7 m, 1e7 m]}
-  end_x: {entity: line_load, title: "End of the line load, x", unit: m, range: [-1e7 m, 1e7 m]}
-  end_y: {entity: line_load, title: "End of the line load, y", unit: m, range: [-1e7 m, 1e7 m]}
+  start_x: {symbol: x_start, entity: line_load, title: "Start of the line load, x", unit: m, range: [-1e7 m, 1e7 m]}
+  start_y: {symbol: y_start, entity: line_load, title: "Start of the line load, y", unit: m, range: [-1e7 m, 1e7 m]}
+  end_x: {symbol: x_end, entity: line_load, title: "End of the line load, x", unit: m, range: [-1e7 m, 1e7 m]}
+  end_y: {symbol: y_end, entity: line_load, title: "End of the line load, y", unit: m, range: [-1e7 m, 1e7 m]}
 
 exports: [of_timber]
 

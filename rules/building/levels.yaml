@@ -9,6 +9,7 @@ values:
   ground_level:
     entity: building
     title: Height of the ground above the foot of the lowest storey
+    symbol: z_ground
     description: Where the ground slopes, give its lowest level, and `h_fill` on each wall that retains more.
     unit: m
     may_be_given: true

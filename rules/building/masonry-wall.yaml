@@ -37,9 +37,9 @@ inputs:
   x: {title: "Centre of the wall in plan, x", unit: m, range: [-1e7 m, 1e7 m]}
   y: {title: "Centre of the wall in plan, y", unit: m, range: [-1e7 m, 1e7 m]}
 
-  width: {entity: opening, title: Width of the opening, unit: m, range: [0.01 m, 50 m]}
-  height: {entity: opening, title: Height of the opening, unit: m, range: [0.01 m, 30 m]}
-  offset: {entity: opening, title: From the start of the wall to the opening's nearer side, unit: m, range: [0 m, 200 m]}
+  width: {symbol: b_o, entity: opening, title: Width of the opening, unit: m, range: [0.01 m, 50 m]}
+  height: {symbol: h_o, entity: opening, title: Height of the opening, unit: m, range: [0.01 m, 30 m]}
+  offset: {symbol: x_o, entity: opening, title: From the start of the wall to the opening's nearer side, unit: m, range: [0 m, 200 m]}
 
 exports: [sized]
 

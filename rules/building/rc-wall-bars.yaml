@@ -10,6 +10,7 @@ inputs:
   d_g: {entity: rc_wall, title: Largest size of the aggregate, unit: mm, range: [4 mm, 40 mm], default: 40 mm}
   boundary_bars:
     title: Vertical bars in each boundary element, both faces together
+    symbol: n_boundary
     description: >-
       A number, or as drawn. With 0, or with no word of boundary elements, the web's grids run to the ends. An odd bar counts at the element's inner end, where it helps least.
     whole: true
@@ -21,7 +22,7 @@ inputs:
     unit: mm
     range: [5 mm, 50 mm]
     sizes: [10 mm, 12 mm, 14 mm, 16 mm, 20 mm, 25 mm, 28 mm, 32 mm]
-  bars_across: {title: Boundary bars along each short side of the cage with its corners, whole: true, range: [2, 20], default: 2}
+  bars_across: {symbol: n_across, title: Boundary bars along each short side of the cage with its corners, whole: true, range: [2, 20], default: 2}
   l_c:
     title: Length of a boundary element, from the wall's end to the axis of the last hoop leg
     unit: mm

@@ -35,10 +35,10 @@ entities:
       storey: {to: storey, optional: true, title: "Storey of the opening that the beam spans; without it, the beam stands for all"}
 
 inputs:
-  offset: {title: From the start of the wall to the opening's nearer side, unit: m, range: [0 m, 100 m]}
-  width: {title: Width of the opening, unit: m, range: [0.01 m, 50 m]}
-  height: {title: Height of the opening, unit: m, range: [0.01 m, 20 m]}
-  sill: {title: Height of the opening's bottom above the floor, unit: m, range: [0 m, 20 m]}
+  offset: {symbol: x_o, title: From the start of the wall to the opening's nearer side, unit: m, range: [0 m, 100 m]}
+  width: {symbol: b_o, title: Width of the opening, unit: m, range: [0.01 m, 50 m]}
+  height: {symbol: h_o, title: Height of the opening, unit: m, range: [0.01 m, 20 m]}
+  sill: {symbol: h_sill, title: Height of the opening's bottom above the floor, unit: m, range: [0 m, 20 m]}
   over_offset:
     entity: coupling_beam
     title: Offset of the opening that the beam spans; without it, the beam stands for all

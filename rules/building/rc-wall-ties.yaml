@@ -45,12 +45,14 @@ values:
     formula: max(longest_span(bars_along, cross_ties) * pitch_along, longest_span(bars_across, long_ties) * pitch_across)
   sum_b_i2:
     title: Sum of the squared distances between held bars, round the core
+    symbol: S_b_i
     unit: cm2
     may_be_given: true
     range: [10 cm2, 1e7 cm2]
     formula: 2 * squared_spans(bars_along, cross_ties) * pitch_along^2 + 2 * squared_spans(bars_across, long_ties) * pitch_across^2
   hoop_length:
     title: Length of the hoops and ties of one level
+    symbol: l_hoops
     unit: mm
     may_be_given: true
     range: [100 mm, 200 m]

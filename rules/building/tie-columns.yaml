@@ -19,7 +19,7 @@ inputs:
   stirrups: {title: "Stirrups, as drawn", notation: ["Ø{d_stirrup:mm}/{s_stirrup:mm}"]}
 
 values:
-  offset: {title: From the start of the wall to the tie-column's centre, unit: m, range: [0 m, 200 m], may_be_given: true, when: ties_placed, formula: placed_tie.offset}
+  offset: {symbol: x_tie, title: From the start of the wall to the tie-column's centre, unit: m, range: [0 m, 200 m], may_be_given: true, when: ties_placed, formula: placed_tie.offset}
   b_c: {title: Side of the tie-column along the wall, unit: mm, range: [50 mm, 2 m], sizes: [150 mm, 200 mm, 250 mm, 300 mm, 380 mm], may_be_given: true, when: ties_placed, formula: placed_tie.along}
   t_c: {title: Side of the tie-column across the wall, unit: mm, range: [50 mm, 2 m], sizes: [150 mm, 200 mm, 250 mm, 300 mm, 380 mm], may_be_given: true, when: ties_placed, formula: placed_tie.across}
   n_bars: {title: Number of longitudinal bars, whole: true, range: [0, 100], sizes: [4, 6, 8], may_be_given: true, when: ties_placed, formula: placed_tie.n_bars}

@@ -4,7 +4,7 @@ source: Geometry
 confidence: confirmed
 
 inputs:
-  sill: {entity: opening, title: Height of the opening's bottom above the floor, unit: m, range: [0 m, 30 m]}
+  sill: {symbol: h_sill, entity: opening, title: Height of the opening's bottom above the floor, unit: m, range: [0 m, 30 m]}
   h_start:
     title: Height at the start of a wall whose top slopes
     description: "`h` is then the greatest height. Write `0 m` at the foot of a triangle."

@@ -50,6 +50,40 @@ def test_the_house(fixtures, tmp_path):
     letters = re.sub(r"\W", "", whole)
     titles = {finding.title for finding in result.findings if finding.status == "pass"}
     assert {title for title in titles if re.sub(r"\W", "", title) not in letters} == set()
+    assert "taken on trust" in pages[0]
+    assert "The building's foundations are checked" in pages[0]
+    # Line by line, so that the picture outlasts a change in where the pages break.
+    pictured = (fixtures.parent / "docs/images/pdf-page.txt").read_text(encoding="utf-8").splitlines()
+    assert len(pictured) > 40
+    stale = [line for line in pictured if re.sub(r"\W", "", line) not in letters]
+    assert not stale, "run: python docs/draw_pdf_page.py"
+
+
+@pytest.mark.thorough
+def test_the_apartment_block_takes_at_most_45_pages(fixtures, tmp_path):
+    pages = pages_of(fixtures / "apartment-block/model.yaml", tmp_path)
+    assert len(pages) <= 45
+    assert "Signature" in pages[0]
+
+
+def test_what_the_model_sets_or_gives_is_on_the_first_page_and_on_the_sheet(fixtures):
+    result, runs = tiebeam.check(fixtures / "ductile-wall/model.yaml"), Runs()
+    whole = document.document_of(result._assessment)
+    warnings = " ".join(map(runs.set, whole["front"]["warnings"]))
+    assert "National parameters set by the model" in warnings
+    assert "Bending resistance at N_Ed" in warnings
+    [sheet] = [
+        one for one in whole["blocks"] if one["kind"] == "sheet" and runs.set(one["title"]) == "Bending resistance"
+    ]
+    assert any("Given in place of 7790.6" in runs.set(row["text"]) for one in sheet["groups"] for row in one["rows"])
+
+
+def test_the_table_of_walls_warns_of_what_fails_beyond_them(variant):
+    blocks, text = said(variant("ductile-wall", "[rc_wall]", "[rc_wall, concrete.anchorage]"))
+    [remark] = [
+        text(block["text"]) for block in blocks if block["kind"] == "remark" and "no wall" in text(block["text"])
+    ]
+    assert "The bars can reach their strength" in remark
 
 
 def test_a_failure_is_on_the_first_page_and_is_worked(fixtures, tmp_path):

@@ -1,6 +1,7 @@
 """Columns as text, made here so that whatever shows them neither calculates nor rounds."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -34,13 +35,18 @@ def value_texts(evaluator: Evaluator, column: Column, kind: Type) -> Cells:
     """Without the unit, which is the same for all. Empty where the value is unknown."""
     size = max(len(column.data), len(column.known))
     known, texts = spread(column.known, size), np.full(size, "", dtype=object)
-    texts[known] = each(spread(column.data, size)[known], lambda entry: value_text(evaluator, entry, kind))
+    entries = spread(column.data, size)[known]
+    if kind.kind == "number":
+        digits = spoken().digits
+        texts[known] = each(entries, lambda si: digits(_number_text(kind.unit.from_si(si))))
+    else:
+        texts[known] = each(entries, lambda entry: value_text(evaluator, entry, kind))
     return texts
 
 
 def value_text(evaluator: Evaluator, entry: Any, kind: Type) -> str:
     if kind.kind == "number":
-        return spoken().digits(format_number(tidy(kind.unit.from_si(entry))))
+        return spoken().digits(_number_text(kind.unit.from_si(entry)))
     if kind.kind == "yes_no":
         return said("yes" if entry else "no")
     if kind.kind == "record":
@@ -48,6 +54,12 @@ def value_text(evaluator: Evaluator, entry: Any, kind: Type) -> str:
         return "; ".join(map(str.rstrip, fields))
     words = as_words(plain(entry, kind, evaluator))
     return printable(said(words) if kind.kind == "word" and kind.words else words) or said("none")
+
+
+@lru_cache(maxsize=2**16)
+def _number_text(number: float) -> str:
+    """Most figures come again, as the arguments of a function or the terms of a sum."""
+    return format_number(tidy(number))
 
 
 def cause_texts(evaluator: Evaluator, numbers: Cells) -> Cells:

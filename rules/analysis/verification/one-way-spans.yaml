@@ -20,6 +20,7 @@ values:
   k_worst_pier:
     title: Factor on the load of a vertical span, for the pier that takes most from the openings
     symbol: k_pier
+    aside: true
     cases:
       - when: count(openings) > 0 and all(o.offset_given for o in openings)
         formula: >-

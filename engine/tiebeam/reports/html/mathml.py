@@ -4,6 +4,7 @@ Browsers do not break lines in mathematics, so a long expression is a flat row t
 """
 
 from collections.abc import Hashable, Iterable
+from functools import cached_property
 from html import escape
 from typing import NamedTuple
 
@@ -95,11 +96,17 @@ def _named(name: str) -> Piece:
 class _Setter:
     def __init__(self, sheet: Sheet | None, numbers: bool, flat: bool = False) -> None:
         self._sheet, self._numbers, self._flat = sheet, numbers, flat
+        self._pieces: dict[int, Piece] = {}  # by the node's identity: every choice sets its branches again
+
+    @cached_property
+    def _symbols(self) -> "_Setter":
+        return _Setter(self._sheet, numbers=False, flat=self._flat)
 
     def at_least(self, node: Node, rank: int) -> Piece:
         if self._numbers and (filled := self._filled(node, rank)):
             return filled
-        piece = self._set(node)
+        if (piece := self._pieces.get(id(node))) is None:
+            piece = self._pieces[id(node)] = self._set(node)
         return piece if piece.rank >= rank else _fenced(piece)
 
     def _mark(self, name: str, key: Hashable) -> str:
@@ -108,7 +115,7 @@ class _Setter:
 
     def _filled(self, node: Node, rank: int) -> Piece | None:
         """What stands for a number. The symbols inside are left there when the number is not known."""
-        symbols = _Setter(self._sheet, numbers=False, flat=self._flat)
+        symbols = self._symbols
         match node:
             case syntax.Conditional() if slot := self._sheet and self._sheet.slots.get(condition_key(node.condition)):
                 then, otherwise = self.at_least(node.then, rank), self.at_least(node.otherwise, rank)

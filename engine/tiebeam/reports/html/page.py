@@ -79,7 +79,7 @@ def page_text(assessment: Assessment, review: Review | None = None) -> str:
     places = [Place(figure.variable.key, figure.row, figure.calculated.path) for figure in figures]
     with not_collecting():
         markup = SheetMarkup(assessment, first, places)
-    payload = payload_of(assessment, markup)
+        payload = payload_of(assessment, markup)
     listed = chain(usage.assumptions, usage.parameters, usage.declarations, usage.unconfirmed, usage.notes)
     cited = payload.cited | {used.about.clause for used in listed if used.about.clause}
     script, capacity = _static(SCRIPTS), Capacity(assessment)

@@ -86,13 +86,14 @@ class SheetMarkup:
             yield self._stored(f"<p class=brief>{''.join(map(self._brief, group.lines))}</p>")
             return
         for line in group.lines:
-            if line not in self._lines:
-                self._lines[line] = self._stored(self._line(line))
-            yield self._lines[line]
+            if (row := self._lines.get(line)) is None:
+                row = self._lines[line] = self._stored(self._line(line))
+            yield row
 
     def _brief(self, line: Line) -> str:
         title, source = (self._plain(part) if part else "" for part in (line.title, line.source))
         equation = " = ".join(map(self._set, line.forms))
+        source += "".join(f"; {self._plain(remark)}" for remark in line.remarks)
         return f'<span title="{title}">{equation} <small>{source}{_unconfirmed(line)}</small></span> '
 
     def _line(self, line: Line) -> str:
@@ -100,7 +101,7 @@ class SheetMarkup:
         if line.is_comparison:
             [statement] = line.forms
             kind = "formula" if isinstance(statement, Operation) else "said"
-            working = f"<div class={kind}>{self._set(statement)} {_outcome(line.holds)}</div>"
+            working = f"<div class={kind}>{self._set(statement)} {_outcome(line.holds)}{self._opener(line.opens)}</div>"
         elif forms:
             name, *steps = forms
             parts = (f"<span>= {f'<b>{form}</b>' if form == steps[-1] else form}</span>" for form in steps)

@@ -27,9 +27,8 @@ from tiebeam.results.assessment import Assessment
 from tiebeam.results.replaced import Replaced
 from tiebeam.results.statuses import Status
 from tiebeam.results.usage import MOST_VALUES_LISTED, Used
-from tiebeam.rule_names import MasonryWall
 from tiebeam.rulebook.definitions import Clause
-from tiebeam.trace.calculation.expressions import Expression, Figure, Message, Text
+from tiebeam.trace.calculation.expressions import Expression, Figure, Message, Symbol, Text
 from tiebeam.trace.calculation.notation import symbol_named
 
 
@@ -43,7 +42,7 @@ def standards(assessment: Assessment, printed: set[Clause]) -> Iterator[Block]:
         if own := sorted((clause for clause in cited if clause.standard == standard.id), key=clause_order):
             numbers = say.CLAUSES_APPLIED(joined(", ", *(blocks.clause(clause.number) for clause in own)))
             rows.append(
-                (blocks.clause(standard.edition), joined("\n", Message(standard.title), Styled("soft", numbers)))
+                (blocks.clause(standard.edition), joined("\n", Message(standard.title), Styled("aside", numbers)))
             )
     yield from table("lw", (say.STANDARD, say.TITLE), rows)
     yield paragraph(say.ONLY_THESE)
@@ -53,33 +52,25 @@ def standards(assessment: Assessment, printed: set[Clause]) -> Iterator[Block]:
 
 
 def _clauses(by_standard: Iterable[list[Clause]]) -> Iterator[Block]:
+    def named(clause: Clause) -> Expression:
+        return joined("\u00a0", blocks.clause(clause.number), Message(clause.title))
+
     rows = [
-        (
-            blocks.clause(own[0].edition),
-            joined("; ", *(joined("\u00a0", blocks.clause(one.number), Message(one.title)) for one in own)),
-        )
-        for own in by_standard
-        if own
+        (blocks.clause(own[0].edition), Styled("small", joined("; ", *map(named, own)))) for own in by_standard if own
     ]
     return table("lw", (say.STANDARD, say.CLAUSE), rows)
 
 
 def for_the_drawings(assessment: Assessment) -> Iterator[Block]:
-    rows = [
-        (
-            listed(storeys, len(storeys)),
-            *(Figure(place, "m", f"{place:.3f}") for place in (tie.x, tie.y)),
-            joined("\u00a0×\u00a0", Figure(tie.along), Figure(tie.across, "mm")),
-            Text(tie.bars),
-            Text(tie.stirrups),
-            Text("; ".join(map(" / ".join, tie.listed_as))),
-        )
-        for tie, storeys in wording.ties_by_place(assessment)
-    ]
-    if rows:
-        place = map(symbol_named, (MasonryWall.x, MasonryWall.y))
-        header = say.STOREYS, *place, say.SIDES, say.BARS, say.STIRRUPS, say.IN_WALLS
-        yield from section(say.TIE_COLUMNS, [remark(say.TIES_CAPTION), *table("MrrlllW", header, rows)])
+    alike: dict[Expression, list[Row]] = {}
+    for tie, storeys in wording.ties_by_place(assessment):
+        sides = joined("\u00a0×\u00a0", Figure(tie.along), Figure(tie.across, "mm"))
+        place = joined("; ", *(Figure(place, written=f"{place:.3f}") for place in (tie.x, tie.y)))
+        title = say.TIES_ALIKE(listed(storeys, len(storeys)), sides, tie.bars, tie.stirrups)
+        alike.setdefault(title, []).append((Text("; ".join(map(" / ".join, tie.listed_as))), place))
+    if alike:
+        tables = ({"kind": "pairs", "title": title, "rows": rows} for title, rows in alike.items())
+        yield from section(say.TIE_COLUMNS, [remark(say.TIES_CAPTION), *tables])
     if paths := assessment.secondary_by_length:
         yield from section(say.SECONDARY, [paragraph(say.SECONDARY_CAPTION("; ".join(map(" / ".join, paths))))])
 
@@ -87,20 +78,23 @@ def for_the_drawings(assessment: Assessment) -> Iterator[Block]:
 def assumptions(assessment: Assessment) -> Iterator[Block]:
     usage = assessment.usage
     header: Row = say.MEANING, say.VALUE, say.CLAUSE
-    yield from section(say.DECLARED, table("Wwl", header, map(_used, usage.declarations)))
-    yield from section(say.ASSUMED, table("Wwl", header, map(_used, usage.assumptions)))
+    yield from section(say.DECLARED, table("Wnl", header, map(_used, usage.declarations)))
+    yield from section(say.ASSUMED, table("Wnl", header, map(_used, usage.assumptions)))
     if assessment.replaced:
         given = table("Wrrw", (say.MEANING, say.GIVEN, say.DERIVED, say.ELEMENT), map(_replaced, assessment.replaced))
         yield from section(say.REPLACED, [remark(say.REPLACED_CAPTION), *given])
     if usage.parameters:
         fallen = [say.FALLEN_CAPTION(assessment.book.annex)] if wording.fallen_back(assessment) else []
-        parameters = table("Wwlll", (*header, say.SET_BY, say.CONFIDENCE), map(_parameter, usage.parameters))
+        parameters = table("Wnlll", (*header, say.SET_BY, say.CONFIDENCE), map(_parameter, usage.parameters))
         yield from section(say.PARAMETERS, [remark(say.CONFIDENCE_CAPTION, *fallen), *parameters])
     if rules := unconfirmed_rules(assessment):
         by_clause: dict[Clause | None, list[Expression]] = {}
         for clause, title in rules:
             by_clause.setdefault(clause, []).append(Message(title))
-        rows = [(blocks.clause(clause), joined("; ", *titles)) for clause, titles in by_clause.items()]
+        rows = [
+            (blocks.clause(clause) if clause else say.OWN_METHODS, Styled("small", joined("; ", *titles)))
+            for clause, titles in by_clause.items()
+        ]
         yield from section(
             say.UNCONFIRMED, [remark(say.UNCONFIRMED_CAPTION), *table("lw", (say.CLAUSE, say.TITLE), rows)]
         )
@@ -118,12 +112,21 @@ def _used(used: Used) -> Row:
     numbers = [value for value in used.values if isinstance(value, float)]
     values = sorted(numbers) if len(numbers) == len(used.values) else used.values
     more = Text("…") if len(values) == MOST_VALUES_LISTED else None
-    meaning = titled(used.about.title, symbol_named(used.name.rpartition(":")[2]))
+    meaning = titled(used.about.title, _symbol(used))
     return (
         meaning,
         joined("; ", *(shown(one, used.unit, used.is_choice) for one in values), more),
         blocks.clause(used.about.clause),
     )
+
+
+def with_value(used: Used) -> Expression:
+    name, (_, value, _) = _symbol(used), _used(used)
+    return joined(": ", Message(used.about.title), value) if name.is_word else joined("\u00a0=\u00a0", name, value)
+
+
+def _symbol(used: Used) -> Symbol:
+    return symbol_named(used.name.rpartition(":")[2].removesuffix("_table"))
 
 
 def _parameter(used: Used) -> Row:

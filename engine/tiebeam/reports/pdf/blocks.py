@@ -8,9 +8,11 @@ from tiebeam.documents.translation import spoken, translated
 from tiebeam.reports import wording
 from tiebeam.reports.pdf import phrases as say
 from tiebeam.reports.pdf.runs import Joined, Styled
+from tiebeam.results.assessment import Assessment
 from tiebeam.results.findings import Amount, Finding, worded_reason
-from tiebeam.results.statuses import Status
+from tiebeam.results.statuses import PASS, Status
 from tiebeam.results.values import MOST_ENTRIES_SHOWN, Plain
+from tiebeam.rule_names import WALLS
 from tiebeam.rulebook.definitions import About, Variable
 from tiebeam.trace.calculation.expressions import UNKNOWN, Expression, Figure, Message, Symbol, Text
 from tiebeam.trace.calculation.notation import symbol_named
@@ -56,6 +58,22 @@ def listed(names: Iterable[str], most: int) -> Expression:
     names = list(dict.fromkeys(names))
     shown = Text(", ".join(names[:most]))
     return say.AND_MORE(shown, len(names) - most) if len(names) > most else shown
+
+
+def several(phrases: Iterable[Expression], most: int) -> Expression:
+    phrases = list(dict.fromkeys(phrases))
+    shown = joined("; ", *phrases[:most])
+    return say.AND_MORE(shown, len(phrases) - most) if len(phrases) > most else shown
+
+
+def beyond_walls(assessment: Assessment) -> list[Expression]:
+    """A warning for where walls are shown, since every one of them may pass in a building that does not."""
+    titles = [
+        Message(group.check.about.title)
+        for group in assessment.by_check
+        if group.outermost_entity not in WALLS and (group.statuses < PASS).any()
+    ]
+    return [Styled("warning", say.NOT_ON_WALLS(several(titles, 6)))] if titles else []
 
 
 def element(path: Sequence[str]) -> Expression:

@@ -1,7 +1,7 @@
 """The calculation sheets that are printed: one for each failure, and one for each check that passes."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +14,6 @@ from tiebeam.reports.pdf.blocks import (
     Block,
     Row,
     citation,
-    element,
     joined,
     remark,
     section,
@@ -28,12 +27,13 @@ from tiebeam.results.findings import Finding
 from tiebeam.results.statuses import FAIL, PASS, Status
 from tiebeam.rulebook.definitions import Clause
 from tiebeam.trace.calculation.expressions import Expression, Figure, Message, Text, leaves
-from tiebeam.trace.calculation.layout import Sheets
+from tiebeam.trace.calculation.layout import CHOICES, DATA, Sheets
 from tiebeam.trace.calculation.tree import Group, Line, Sheet, Table
 
 MOST_FAILURES_WORKED = 200
 MOST_STEPS = 250  # of the checks of resistance that pass; beyond it, only the most used of each kind has a sheet
 _NEAREST, _LONGEST_STEP, _MOST_SHORT_STEPS = 2, 36, 3  # of a check in one row: its depth, and leaves of a step
+_LONGEST_IN_LINE = 6  # leaves of a comparison that shares its line with others
 _MOST_CELLS_ACROSS = 12
 _OUTCOMES = {True: None, False: Styled(Status.FAIL, say.NOT_MET), None: Styled("warning", say.IS_UNKNOWN)}
 
@@ -45,9 +45,19 @@ class Calculations:
         self._assessment, self._sheets = assessment, sheets
         self.checks = [row for row in overview.check_rows(assessment) if row.worst.status != Status.NOT_APPLICABLE]
         self.cited: set[Clause] = set()
+        self.subject = sheets.subject
+        self._declared: dict[str, Expression] = {}  # by their checks, the titles of those that pass on a declaration
         self._numbers: dict[tuple[str, int], int] = {}
         self._tables: dict[Table, int] = {}
         self._worked_in: dict[tuple[Expression, ...], int] = {}
+
+    @property
+    def declared(self) -> list[Expression]:
+        return list(self._declared.values())
+
+    def outcome(self, finding: Finding) -> Expression:
+        is_declared = finding.status == Status.PASS and finding.check in self._declared
+        return joined("\n", status(finding.status), Styled("warning", say.AS_DECLARED) if is_declared else None)
 
     def reference(self, finding: Finding) -> Expression:
         number = self._numbers.get((finding.check, finding.row))
@@ -71,7 +81,7 @@ class Calculations:
         rows = (
             (
                 joined("\n", Message(one.title), (why := blocks.why(one)) and Styled("soft", why)),
-                element(one.path),
+                self.subject(one),
                 *map(blocks.amount, (one.demand, one.capacity)),
                 utilisation(one),
                 self.reference(one),
@@ -84,7 +94,7 @@ class Calculations:
 
     def governing(self) -> list[Block]:
         """Checks of one kind stand together, the most used first."""
-        passing = self._worst_passes(of_resistance=True)
+        passing = [one for one in self._worst_passes(of_resistance=True) if one.demand]
         kinds = list(dict.fromkeys(map(_kind, passing)))
         by_use = sorted(passing, key=lambda finding: -(finding.utilisation or 0))
         foremost = {_kind(finding): finding.check for finding in reversed(by_use)}.values()
@@ -102,7 +112,8 @@ class Calculations:
         return [remark(say.CALCULATIONS_CAPTION), *printed, *section(say.FURTHER, further)] if printed else []
 
     def details(self) -> Iterator[Block]:
-        return self._in_rows(self._worst_passes(of_resistance=False), say.DETAILS_CAPTION)
+        bare = [one for one in self._worst_passes(of_resistance=True) if not one.demand]
+        return self._in_rows([*bare, *self._worst_passes(of_resistance=False)], say.DETAILS_CAPTION)
 
     def _in_rows(self, findings: list[Finding], caption: Message) -> Iterator[Block]:
         if rows := [self._detail(self._sheets.of_finding(one, _NEAREST)) for one in findings]:
@@ -132,13 +143,18 @@ class Calculations:
             for line in sheet.lines
             if len(set(line.forms)) > 2 and sum(1 for form in line.forms for _ in leaves(form)) <= _LONGEST_STEP
         )
-        steps = list(short)[-_MOST_SHORT_STEPS:]
-        compared = dict.fromkeys(line.forms[0] for line in sheet.lines if line.is_comparison)
+        steps = [
+            *list(short)[-_MOST_SHORT_STEPS:],
+            *(_brief(line) for line in sheet.lines if line.source and line.remarks),
+        ]
+        compared = dict.fromkeys(line.forms[0] for line in sheet.groups[-1].lines)
+        self._declared |= {sheet.name: sheet.title} if sheet.is_declared else {}
+        between = "\n" if any(len(leaves(one)) > _LONGEST_IN_LINE for one in compared) else "; "
         worked = Styled("aside", joined("\n", *steps)) if steps else None
         return (
             joined("\n", sheet.title, Styled("aside", joined("; ", sheet.subject, citation(sheet.about)))),
-            joined("\n", worked, Joined("; ", tuple(compared), whole=True), self._unfinished(sheet)),
-            joined("\u00a0", utilisation(sheet.finding), status(sheet.finding.status)),
+            joined("\n", worked, Joined(between, tuple(compared), whole=True), self._unfinished(sheet)),
+            joined("\u00a0", utilisation(sheet.finding), self.outcome(sheet.finding)),
         )
 
     def _cite(self, lines: Iterable[Line]) -> None:
@@ -160,7 +176,7 @@ class Calculations:
             "subject": joined("\n", subject, blocks.why(finding), self._unfinished(sheet)),
             "groups": [
                 {"title": group.title, "rows": rows}
-                for group in sheet.groups
+                for group in _with_one_list(sheet.groups)
                 if (rows := list(self._rows(group, sheet, number)))
             ],
         }
@@ -191,6 +207,13 @@ class Calculations:
         yield from rows
 
 
+def _with_one_list(groups: Sequence[Group]) -> list[Group]:
+    """The figures that a sheet starts from stand in one line. The model's words stay only where they replace others."""
+    lists = [group for group in groups if group.brief or group.title == DATA]
+    lines = [line for group in lists for line in group.lines if group.title != CHOICES or line.remarks]
+    return [Group(DATA, tuple(lines), brief=True), *(group for group in groups if group not in lists)]
+
+
 def _kind(finding: Finding) -> str:
     return ".".join(finding.check.split(".")[:2])
 
@@ -214,7 +237,7 @@ def _line_rows(line: Line, under: Clause | None) -> Iterator[Block]:
             "meaning": meaning,
         }
     else:
-        yield {"kind": "running", "text": joined(". ", meaning, *line.remarks)}
+        yield {"kind": "running", "text": joined(". ", meaning, _remarks(line))}
 
 
 def _folded(one: Table) -> Block:
@@ -241,9 +264,10 @@ def _remarks(line: Line) -> Expression | None:
 
 
 def _brief(line: Line) -> Expression:
-    unconfirmed = line.about is not None and line.about.confidence == "unconfirmed"
+    unconfirmed = line.about and line.about.citation and line.about.confidence == "unconfirmed"
     mark = Styled("warning", say.CONFIDENCES["unconfirmed"]) if unconfirmed else None
-    return joined(" ", Joined(" = ", tuple(dict.fromkeys(line.forms))), mark)
+    given = (Styled("warning", joined("", Text("("), one, Text(")"))) for one in line.remarks if line.source)
+    return joined(" ", Joined(" = ", tuple(dict.fromkeys(line.forms))), mark, *given)
 
 
 def _reference(number: int) -> Expression:

@@ -11,7 +11,7 @@ from tiebeam.reports.html.capacity.section import Capacity
 from tiebeam.reports.html.drawings.diagrams import building_diagrams
 from tiebeam.reports.html.idealisation.phrases import FRAME, LOAD_PATH
 from tiebeam.reports.html.idealisation.sections import frame_of, load_path_of
-from tiebeam.reports.pdf import basis, summary, walls
+from tiebeam.reports.pdf import basis, blocks, summary, walls
 from tiebeam.reports.pdf import phrases as say
 from tiebeam.reports.pdf.blocks import Block, element, joined, listed, section, utilisation
 from tiebeam.reports.pdf.calculations import Calculations
@@ -19,6 +19,7 @@ from tiebeam.reports.pdf.idealisation import topics
 from tiebeam.reports.pdf.runs import Styled
 from tiebeam.reports.pdf.structure import Structure
 from tiebeam.results.assessment import Assessment
+from tiebeam.results.findings import Finding
 from tiebeam.results.statuses import Status
 from tiebeam.trace.calculation.expressions import Expression, Message, Text
 from tiebeam.trace.calculation.layout import Sheets
@@ -60,12 +61,12 @@ def document_of(assessment: Assessment) -> dict[str, Any]:
         "verdict_is": say.VERDICT_IS(say.VERDICTS[assessment.verdict]),
         "made_by": say.MADE_BY(VERSION, *hashes),
         "page": say.PAGE(Styled("page", Text("")), Styled("pages", Text(""))),
-        "front": _front(assessment),
-        "blocks": [block for name, blocks in sections for block in section(name, blocks, level=1)],
+        "front": _front(assessment, sheets, calculations.declared),
+        "blocks": [block for name, own in sections for block in section(name, own, level=1)],
     }
 
 
-def _front(assessment: Assessment) -> Block:
+def _front(assessment: Assessment, sheets: Sheets, declared: list[Expression]) -> Block:
     model, book = assessment.model, assessment.book
     project = {key: Text(text) for key, text in model.project.items()}
     fields: list[tuple[Expression, Expression]] = [
@@ -82,8 +83,8 @@ def _front(assessment: Assessment) -> Block:
         "fields": fields,
         "verdict": say.VERDICTS[assessment.verdict],
         "meaning": _meaning(assessment),
-        "figures": joined(" ", *_figures(assessment)),
-        "warnings": list(_warnings(assessment)),
+        "figures": joined(" ", *_figures(assessment, sheets)),
+        "warnings": list(_warnings(assessment, declared)),
         "contents": say.CONTENTS,
         "signature_header": [say.NAME, say.DATE, say.SIGNATURE],
         "signers": [(role, project.get(key, Text(""))) for key, role in say.SIGNERS.items()],
@@ -96,18 +97,24 @@ def _meaning(assessment: Assessment) -> Expression:
     return {"pass": say.PASSES, "fail": say.FAILS, "incomplete": say.IS_INCOMPLETE}[assessment.verdict]
 
 
-def _figures(assessment: Assessment) -> Iterator[Expression]:
+def _figures(assessment: Assessment, sheets: Sheets) -> Iterator[Expression]:
     yield from (phrase(count) for status, phrase in say.COUNTS.items() if (count := assessment.summary[status]))
     yield from Capacity(assessment).index()
     for worst in assessment.worst(1, [Status.FAIL]):
-        yield say.WORST(Message(worst.title), element([shortened(part) for part in worst.path]))
+        yield say.WORST(Message(worst.title), _place(sheets, worst))
     for worst in assessment.most_used(1) if assessment.verdict == "pass" else ():
         if worst.utilisation is not None and assessment.of_check(assessment.book.checks[worst.check]).is_resistance:
-            place = element([shortened(part) for part in worst.path])
+            place = _place(sheets, worst)
             yield say.HIGHEST(utilisation(worst), place, Message(worst.title))
 
 
-def _warnings(assessment: Assessment) -> Iterator[Expression]:
+def _place(sheets: Sheets, finding: Finding) -> Expression:
+    """Shortened, so that the signatures stay on the first page."""
+    short = [shortened(part) for part in finding.path]
+    return sheets.subject(finding) if tuple(short) == finding.path else element(short)
+
+
+def _warnings(assessment: Assessment, declared: list[Expression]) -> Iterator[Expression]:
     """What whoever signs must know beside the verdict, the gravest first."""
     if failing := [name for name, status in assessment.unheeded.items() if status == Status.FAIL]:
         yield Styled(Status.FAIL, say.FAIL_OUTSIDE(listed(failing, 4)))
@@ -117,9 +124,18 @@ def _warnings(assessment: Assessment) -> Iterator[Expression]:
         yield Styled("strong", say.SKIPPED_COUNT(skipped))
     if assessment.unheeded:
         yield Styled("strong", say.SCOPE_LIMITED(len(assessment.unheeded)))
+    yield from (Message(aside.because) for aside in assessment.set_aside)
+    if remarks := assessment.model.remarks:
+        yield say.IMPORT_COUNT(len(remarks))
+    if declarations := assessment.usage.declarations:
+        by_word = say.CHECKED_BY_WORD(blocks.several(declared, 8)) if declared else None
+        yield joined(" ", say.DECLARED_COUNT(len(declarations)), by_word)
     if fallen := wording.fallen_back(assessment):
         yield say.FALLEN_COUNT(assessment.book.annex, len(fallen))
+    if own := [used for used in assessment.usage.parameters if used.set_by == "model"]:
+        yield say.SET_BY_MODEL(blocks.several(map(basis.with_value, own), 8))
     if assessment.replaced:
-        yield say.REPLACED_COUNT(listed((one.variable.symbol for one in assessment.replaced), 10))
+        titles = (Message(one.variable.about.title) for one in assessment.replaced)
+        yield say.REPLACED_COUNT(blocks.several(titles, 8))
     if unconfirmed := basis.unconfirmed_rules(assessment):
         yield say.UNCONFIRMED_COUNT(len(unconfirmed))

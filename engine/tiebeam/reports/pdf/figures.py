@@ -10,7 +10,7 @@ from tiebeam.reports.html.drawings.charts import Chart
 from tiebeam.reports.html.drawings.concrete_walls import Section
 from tiebeam.reports.html.drawings.plans import DrawnWall, Plan, plans_and_tiles
 from tiebeam.reports.pdf import phrases as say
-from tiebeam.reports.pdf.blocks import BLANK, DASH, Block, joined, remark, utilisation
+from tiebeam.reports.pdf.blocks import BLANK, DASH, Block, beyond_walls, joined, remark, utilisation
 from tiebeam.reports.pdf.runs import Styled
 from tiebeam.results.assessment import Assessment
 from tiebeam.results.statuses import Status
@@ -27,7 +27,7 @@ def plans(assessment: Assessment) -> Iterator[Block]:
     meanings: dict[str, Expression] = {shade: say.UP_TO(Figure(most)) for shade, most in marks.SHADES.items()}
     meanings |= {"met": say.ONLY_DETAILS} | {one: say.STATUSES[one] for one in Status if one != Status.PASS}
     shades = {wall.mark.shade for plan in drawn for wall in plan.walls}
-    yield remark(say.PLAN_CAPTION)
+    yield remark(say.PLAN_CAPTION, *beyond_walls(assessment))
     yield {"kind": "shades", "entries": [entry for entry in meanings.items() if entry[0] in shades]}
     abreast = 1 if any(plan.is_wide for plan in drawn) else 2
     for start in range(0, len(drawn), abreast):

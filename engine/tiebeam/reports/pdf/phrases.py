@@ -49,6 +49,10 @@ SKIPPED_COUNT = Phrase("Imported elements that could not be checked: {0}.")
 FALLEN_COUNT = Phrase("Recommended values that stand in for those of annex {0}: {1}.")
 UNCONFIRMED_COUNT = Phrase("Unconfirmed rules, to be compared with the printed standards before signing: {0}.")
 REPLACED_COUNT = Phrase("Values given in place of derived ones: {0}.")
+SET_BY_MODEL = Phrase("National parameters set by the model: {0}.")
+DECLARED_COUNT = Phrase("Declarations of the engineer, which are taken on trust: {0}.")
+CHECKED_BY_WORD = Phrase("These checks pass on the strength of one: {0}.")
+IMPORT_COUNT = Phrase("Remarks on what was read from other programs, or left out of it: {0}.")
 ALL_CHECKS, ALL_CHECKS_OF = Phrase("All checks"), Phrase("All checks of {0}")
 CONTENTS = Phrase("Contents")
 NAME, DATE, SIGNATURE = Phrase("Name"), Phrase("Date"), Phrase("Signature and stamp")
@@ -65,6 +69,7 @@ STATUSES = {
     Status.OUT_OF_RANGE: Phrase("out of range"),
     Status.NOT_APPLICABLE: Phrase("not checked"),
 }
+AS_DECLARED = Phrase("as declared")
 YES, NO, THE_BUILDING = Phrase("yes"), Phrase("no"), Phrase("The building")
 AND_MORE, MISSING = Phrase("{0} and {1} more"), Phrase("missing {0}")
 ROWS_LEFT_OUT = Phrase("Further rows that are not printed: {0}.")
@@ -99,6 +104,7 @@ ONLY_USED = Phrase("This document lists the data and values that the checks have
 PLAN_CAPTION = Phrase(
     "Each wall shows its worst finding. Where all pass, that is its highest utilisation of resistance."
 )
+NOT_ON_WALLS = Phrase("These checks do not pass, and belong to no single wall, so no wall shows them: {0}.")
 UP_TO, ONLY_DETAILS = Phrase("utilisation up to {0}"), Phrase("only details are checked")
 SCALE = Phrase("{0}; x →, y ↑")
 MATERIALS, ALL_ALIKE = Phrase("Materials"), Phrase("The same for all ({0})")
@@ -141,6 +147,7 @@ MOST_DRAWN = Phrase("At most {0} walls are drawn, those that are worst off.")
 # Calculations
 CALCULATIONS, FAILURES = Phrase("Governing calculations"), Phrase("Calculations of the failures")
 CALCULATIONS_CAPTION = Phrase(
+    "The choices of materials and methods are those of the earlier sections. "
     "Each check is worked for the element and the load case that govern it. A step that an earlier calculation has "
     "worked with the same numbers is quoted by its result."
 )
@@ -161,9 +168,10 @@ NOT_MET, IS_UNKNOWN = Phrase("NOT MET"), Phrase("unknown")
 # Requirements and assumptions
 DRAWINGS, TIE_COLUMNS = Phrase("Requirements on the drawings"), Phrase("Tie-columns")
 TIES_CAPTION = Phrase(
-    "The result holds only if the drawings show these columns. The sides are along and across the first wall named."
+    "The result holds only if the drawings show these columns. The sides are along and across the first wall named. "
+    "Each column stands at the x and y given, in metres."
 )
-SIDES, BARS, STIRRUPS, IN_WALLS = Phrase("Sides"), Phrase("Bars"), Phrase("Stirrups"), Phrase("In the walls")
+TIES_ALIKE = Phrase("Storeys {0}: {1}, bars {2}, stirrups {3}")
 SECONDARY = Phrase("Secondary walls and piers")
 SECONDARY_CAPTION = Phrase(
     "These are too short to be shear walls. They are checked for their own loads, and resist no earthquake: {0}."
@@ -188,6 +196,7 @@ UNCONFIRMED = Phrase("Unconfirmed rules")
 UNCONFIRMED_CAPTION = Phrase(
     "These rules were recalled, and not seen in a source. Compare them with the printed standard before signing."
 )
+OWN_METHODS = Phrase("No clause")
 SUBJECT, NOTE = Phrase("Subject"), Phrase("Note")
 NOTES, IMPORT = Phrase("Notes on the methods"), Phrase("How the input was read")
 RECORD, FILE, RULES = Phrase("Record of the input"), Phrase("File"), Phrase("Rules, with annex {0}")

@@ -23,9 +23,9 @@
 )
 #set heading(numbering: "1.1")
 #show heading.where(level: 1): set text(size: 14pt)
-#show heading.where(level: 1): set block(above: 22pt, below: 10pt)
+#show heading.where(level: 1): set block(above: 18pt, below: 9pt)
 #show heading.where(level: 2): set text(size: 10.5pt)
-#show heading.where(level: 2): set block(above: 13pt, below: 7pt)
+#show heading.where(level: 2): set block(above: 11pt, below: 6pt)
 
 #let front(it) = {
   v(4mm)
@@ -69,10 +69,10 @@
   let is-dense = kinds.len() > 12
   set text(size: if is-dense { 8pt } else { 8.5pt })
   set par(leading: 0.42em)
-  block(breakable: it.rows.len() > 4, table(
+  block(breakable: it.rows.len() > 6, table(
     columns: kinds.map(kind => (w: 1fr, n: 0.8fr, m: 1.5fr, M: 2.1fr, W: 3fr).at(kind, default: auto)),
     align: kinds.map(kind => if kind in "rn" { right } else { left }),
-    inset: (x: if is-dense { 3.5pt } else { 4.5pt }, y: 3pt),
+    inset: (x: if is-dense { 3.5pt } else { 4.5pt }, y: 2.5pt),
     stroke: (x: none, y: 0.3pt + rule),
     fill: (_, row) => if row == 0 { wash },
     table.header(..it.header.map(cell => text(weight: "bold", rich(cell)))),
@@ -91,7 +91,7 @@
   set par(leading: 0.42em)
   block(breakable: half > 6, table(
     columns: (1fr, auto, 4mm, 1fr, auto), align: (left, right, left, left, right),
-    inset: (x: 4pt, y: 3.2pt), stroke: (x: none, y: 0.3pt + rule),
+    inset: (x: 4pt, y: 2.6pt), stroke: (x: none, y: 0.3pt + rule),
     table.header(table.cell(colspan: 5, fill: wash, text(weight: "bold", rich(it.title)))),
     ..range(half).map(at => (cells(at), [], cells(at + half))).flatten(),
   ))

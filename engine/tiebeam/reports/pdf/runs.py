@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from tiebeam.documents.errors import printable
-from tiebeam.trace.calculation.expressions import Expression, Figure, Symbol
+from tiebeam.trace.calculation.expressions import Expression, Figure, Message, Symbol
 from tiebeam.trace.calculation.notation import LOOSE, Typesetter
 
 # No text can hold these, since `printable` spells out every control character.
 _OPEN, _CLOSE = "\x01", "\x02"
 _MARKS = re.compile(f"{_OPEN}(\\w+):|{_CLOSE}")
 _LONG_WORD = re.compile(r"[^ \u00a0]{24}(?=[^ \u00a0]{4})")
+_QUOTED = re.compile("`([^`]+)`")
+_CHOICE = re.compile(r"[a-z]{2,}(_\w+)+")
 _MOST_UNBROKEN = 44
 
 
@@ -54,6 +56,15 @@ class Runs(Typesetter):
     def text(self, text: str) -> str:
         """A word too long for a cell may break."""
         return _LONG_WORD.sub("\\g<0>\u200b", printable(text))
+
+    def _message(self, message: Message) -> str:
+        """The rules quote a name of the model in backticks, and join the words of a choice as in `two_way`."""
+        text = super()._message(message)
+        if message.values:
+            return text
+        if _CHOICE.fullmatch(text):
+            return text.replace("_", " ")
+        return _QUOTED.sub(lambda name: _styled("code", name[1]), text)
 
     def symbol(self, symbol: Symbol) -> str:
         base = self.text(symbol.base) if symbol.is_word else _styled("italic", self.text(symbol.base))

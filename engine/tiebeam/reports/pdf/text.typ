@@ -15,6 +15,7 @@
   whole: box,
   soft: text.with(fill: soft, weight: "regular"),
   aside: text.with(fill: soft, size: 7.5pt),
+  small: text.with(size: 7.5pt),
   warning: text.with(fill: tones.incomplete, style: "italic"),
   code: text.with(font: "DejaVu Sans Mono", size: 0.82em),
   pass: text.with(fill: tones.pass),

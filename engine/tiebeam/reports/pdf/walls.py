@@ -72,10 +72,12 @@ def members(assessment: Assessment) -> Iterator[Block]:
     for wall in (part for kind in walls.values() for parts in kind for part in parts):
         by_storey.setdefault(wall.storey, []).append(wall)
     if by_storey:
-        yield remark(say.WALLS_CAPTION)
+        yield remark(say.WALLS_CAPTION, *blocks.beyond_walls(assessment))
     storeys = assessment.elements(Storey.ENTITY).ids
+    explained: set[Name] = set()
     for storey, own in sorted(by_storey.items()):
-        yield from section(say.STOREY(storeys[storey]) if storey >= 0 else say.NO_STOREY, _table(assessment, own))
+        title = say.STOREY(storeys[storey]) if storey >= 0 else say.NO_STOREY
+        yield from section(title, _table(assessment, own, explained))
     if drawn := list(figures.diagrams(concrete_walls.wall_diagrams(assessment, MOST_WALLS_DRAWN))):
         more = [remark(say.MOST_DRAWN(MOST_WALLS_DRAWN))] * (len(walls[ConcreteWall.ENTITY]) > MOST_WALLS_DRAWN)
         yield from section(say.CONCRETE_DIAGRAMS, [*more, *drawn])
@@ -181,7 +183,8 @@ def _column_of(check: str) -> str:
     return max(fitting, default=(0, ""))[1]
 
 
-def _table(assessment: Assessment, walls: list[_Wall]) -> Iterator[Block]:
+def _table(assessment: Assessment, walls: list[_Wall], explained: set[Name]) -> Iterator[Block]:
+    """Its legend adds to what earlier tables have explained."""
     names = [name for name in _COLUMNS if any(name in wall.values for wall in walls)]
     columns = [column for column in say.RESISTANCE_COLUMNS if any(column in wall.worst for wall in walls)]
     variables = [assessment.book.our(MasonryWall.ENTITY, name) for name in names]
@@ -200,7 +203,9 @@ def _table(assessment: Assessment, walls: list[_Wall]) -> Iterator[Block]:
     ]
     kinds = "w" * (1 + supported) + "r" * (len(names) + len(columns) + 1)
     header = *header, *(say.RESISTANCE_COLUMNS[column] for column in columns), say.RESULT
-    yield from table(kinds, header, rows, legend(variables))
+    fresh = [variable for name, variable in zip(names, variables, strict=True) if name not in explained]
+    explained.update(names)
+    yield from table(kinds, header, rows, legend(fresh))
 
 
 def _short(name: str, storeys: Sequence[str], storey: int) -> str:
@@ -220,4 +225,4 @@ def _others(assessment: Assessment, entity: str) -> Iterator[Block]:
         else:
             rows.append((Text(mark.name), *[DASH] * 4, status(Status.NOT_APPLICABLE)))
     header = say.ELEMENT, say.GOVERNING_CHECK, say.DEMAND, say.CAPACITY, say.UTILISATION, say.RESULT
-    yield from table("wWrrrr", header, rows)
+    yield from table("MWrrrr", header, rows)

@@ -22,16 +22,16 @@ from tiebeam.trace.calculation.expressions import (
     Operation,
     Symbol,
     Text,
-    leaves,
     mapped,
 )
-from tiebeam.trace.calculation.tree import Group, Line, Sheet
+from tiebeam.trace.calculation.tree import Group, Line, Sheet, subject_of
 from tiebeam.trace.calculation.working.requirements import Requirement, requirements, stated
-from tiebeam.trace.calculation.working.steps import LONGEST_NAME, Scope, Step, Use, entry_of, uses_in
-from tiebeam.trace.calculation.working.worker import Worker
+from tiebeam.trace.calculation.working.steps import LONGEST_NAME, Scope, Step, Use, entry_of, uses_in, without_noise
+from tiebeam.trace.calculation.working.worker import ASSUMED, Worker
 
 MOST_STEPS = 48  # what lies further from the result opens on request
 _MATERIALS, _COMBINATIONS = "materials", "combinations"
+DATA, CHOICES = Message("Data"), Message("Choices")
 _DEMAND, _MATERIALS_GROUP = Message("Demand"), Message("Materials")
 
 
@@ -76,6 +76,10 @@ class Sheets:
             groups,
             self._readable,
         )
+
+    def subject(self, finding: Finding) -> Expression:
+        """As its sheet would name it."""
+        return subject_of(finding.path, combination_of(self._evaluator, finding.entity, finding.row), self._readable)
 
     def of_value(self, key: Key, row: int, depth: int | None = None) -> Sheet:
         self._evaluator.forget()
@@ -214,8 +218,8 @@ class _Page:
         figures = [step for step in data if step.kind == "input" and _is_figure(step)]
         words = [step for step in data if step.kind == "input" and not _is_figure(step)]
         listed = [
-            (Message("Data"), figures, False),
-            (Message("Choices"), words, True),
+            (DATA, figures, False),
+            (CHOICES, words, True),
             (Message("National parameters"), constants, True),
             *((title, steps, False) for title, steps in self._placed.items()),
         ]
@@ -244,7 +248,9 @@ class _Page:
         if step.kind in ("input", "constant"):
             derived = self._replaced(step) if step.kind == "input" else None
             instead = (Message("Given in place of {0}", (derived,)),) if derived and derived != step.value else ()
-            return replace(line, source=step.source, about=about if step.kind == "constant" else None, remarks=instead)
+            is_declared = bool(step.variable and step.variable.judgement and step.source != ASSUMED)
+            cited = about if step.kind == "constant" else None
+            return replace(line, source=step.source, about=cited, remarks=instead, is_declared=is_declared)
         if step not in self._worked:
             return replace(line, opens=step.place or step.opens)
         forms = [form for form in self._equation(step.formula or step.value, step.value) if form != symbol]
@@ -274,7 +280,7 @@ class _Page:
         for side in relation.operands:
             assert isinstance(side, Operation)
             written, value = side.operands
-            value = _without_noise(value, mapped(written, _number))
+            value = without_noise(value, written)
             forms = [written] if isinstance(written, Figure) else self._equation(written, value)
             sides.append(Operation("==", tuple(form for form in forms if form is not UNKNOWN) or (UNKNOWN,)))
         return Operation(relation.operator, tuple(sides))
@@ -317,14 +323,6 @@ def _with_locals(uses: Iterable[Use], known: set[Step]) -> set[Step]:
 def _is_short(mark: tuple[str, ...]) -> bool:
     """Short enough for a subscript."""
     return all(len(part) <= 8 and part.replace("-", "").isalnum() for part in mark)
-
-
-def _without_noise(value: Expression, numbers: Expression) -> Expression:
-    """A difference of equal figures is zero, and not 1e-14."""
-    if not isinstance(value, Figure):
-        return value
-    sizes = (abs(leaf.value) for leaf in leaves(numbers) if isinstance(leaf, Figure) and leaf.unit == value.unit)
-    return replace(value, value=0.0) if value.unit and abs(value.value) < 1e-8 * max(sizes, default=0) else value
 
 
 def _heading(step: Step) -> Message | None:

@@ -125,8 +125,8 @@ class Typesetter:
         match operator:
             case "+" | "-":
                 left, right = operands
-                is_loose = operator == "+" and not self._ranked(right)[0].startswith("−")
-                sides = self.set(left, SUM), self.set(right, SUM if is_loose else QUOTIENT)
+                term = self.set(right, SUM if operator == "+" else QUOTIENT)
+                sides = self.set(left, SUM), self.set(right, QUOTIENT) if term.startswith("−") else term
                 return f" {_SIGNS.get(operator, operator)} ".join(sides), SUM
             case "*":
                 return self._product(list(_factors(operation))), PRODUCT

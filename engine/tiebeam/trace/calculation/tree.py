@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tiebeam.language.syntax import Key
 from tiebeam.results.findings import Finding
+from tiebeam.results.statuses import Status
 from tiebeam.rulebook.definitions import About
 from tiebeam.trace.calculation.expressions import Expression, Message, Text
 
@@ -36,6 +37,7 @@ class Line:
     tables: tuple[Table, ...] = ()
     source: Expression | None = None  # of an input: where it was written
     opens: Place | None = None  # it is calculated on another sheet
+    is_declared: bool = False  # an input that is the engineer's word, which nothing checks
     is_comparison: bool = False
     holds: bool | None = None  # of a comparison; None where that is not known
 
@@ -60,13 +62,25 @@ class Sheet:
 
     @property
     def subject(self) -> Expression:
-        """The element, with the sum of its load case in place of that case's id."""
-        if self.combination is None:
-            return Text(self.readable(" / ".join(self.path))) if self.path else Message("The building")
-        case, terms = self.combination
-        at = len(self.path) - 1 - self.path[::-1].index(case)
-        return Message("{0}, {1}", (Text(self.readable(" / ".join(self.path[:at] + self.path[at + 1 :]))), terms))
+        return subject_of(self.path, self.combination, self.readable)
 
     @property
     def lines(self) -> list[Line]:
         return [line for group in self.groups for line in group.lines]
+
+    @property
+    def is_declared(self) -> bool:
+        """It passes on the engineer's word, with nothing calculated."""
+        is_bare = self.finding is not None and self.finding.demand is None and self.finding.status == Status.PASS
+        return is_bare and any(line.is_declared for line in self.lines)
+
+
+def subject_of(
+    path: tuple[str, ...], combination: tuple[str, Expression] | None, readable: Callable[[str], str]
+) -> Expression:
+    """The element, with the sum of its load case in place of that case's id."""
+    if combination is None:
+        return Text(readable(" / ".join(path))) if path else Message("The building")
+    case, terms = combination
+    at = len(path) - 1 - path[::-1].index(case)
+    return Message("{0}, {1}", (Text(readable(" / ".join(path[:at] + path[at + 1 :]))), terms))

@@ -134,7 +134,7 @@ values:
     keeps_generated: true
     range: [-5e4 kNm, 5e4 kNm]
     when: exists(loading)
-    formula: loading.side * lasting(M_span_G / 1[m], M_span_Q / 1[m], M_span_S / 1[m]) * 1[m]
+    formula: loading.side * (lasting(M_span_G / 1[m], M_span_Q / 1[m], M_span_S / 1[m]) * 1[m])
 
   N_Ed:
     entity: rc_column_case

@@ -12,6 +12,7 @@ inputs:
 tables:
   snow_exposure_table:
     title: Exposure coefficient
+    symbol: C_e
     clause: "5.2"
     equation: Table 5.1
     national: true

@@ -24,6 +24,7 @@ functions:
 
   biaxial_sum:
     title: Interaction of the two moments
+    symbol: eta
     clause: 5.8.9(4)
     equation: "5.39"
     of: {along_h: kNm, along_b: kNm}

@@ -13,7 +13,7 @@ inputs:
     clause: 9.5.1
     unit: kN/m3
     range: [3 kN/m3, 26 kN/m3]
-  soil_friction: {title: Effective angle of friction of the fill, clause: 9.5.2, unit: deg, range: [10 deg, 50 deg]}
+  soil_friction: {symbol: phi_fill, title: Effective angle of friction of the fill, clause: 9.5.2, unit: deg, range: [10 deg, 50 deg]}
   surcharge: {title: Imposed load on the ground beside the walls, clause: 9.5.1, unit: kN/m2, range: [0 kN/m2, 200 kN/m2]}
   water_level:
     title: Highest level of the ground water above the foot of the lowest storey (0 m if it stays below)

@@ -9,6 +9,7 @@ exports: [m_sway]
 values:
   mass:
     title: Seismic mass at the top of the storey
+    symbol: m
     clause: 3.2.4(2)P
     unit: t
     may_be_given: true

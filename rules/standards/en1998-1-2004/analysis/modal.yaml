@@ -66,6 +66,7 @@ values:
   mass_share:
     entity: frame_mode
     title: Effective mass of the mode, as a part of the whole
+    symbol: m_eff
     clause: 4.3.3.3.1(3)
     unit: "%"
     formula: mass_moved / mass_total
@@ -83,6 +84,7 @@ values:
   mass_combined:
     entity: direction
     title: Effective mass of the modes that are combined
+    symbol: m_combined
     clause: 4.3.3.3.1(3)
     unit: "%"
     formula: sum(m.mass_share for m in frame_modes if m.counted) if framed else sum(m.mass_part for m in modes if m.combined)

@@ -9,7 +9,7 @@ inputs:
   importance_class: {title: Importance class, clause: 4.2.5, words: [I, II, III, IV]}
   ground_type: {title: Ground type, clause: 3.1.2(1), words: [A, B, C, D, E, S1, S2]}
   magnitude: {title: Surface-wave magnitude of the earthquakes that govern the hazard, clause: 3.2.2.2(2)P, range: [3, 9.5]}
-  damping: {title: Viscous damping ratio, clause: 3.2.2.2(3), unit: "%", range: [0.5 %, 40 %], default: 5 %}
+  damping: {symbol: xi, title: Viscous damping ratio, clause: 3.2.2.2(3), unit: "%", range: [0.5 %, 40 %], default: 5 %}
 
 tables:
   gamma_I_table:

@@ -43,7 +43,10 @@ def facts(worker: Working, node: Node, scope: Scope, wanted: bool = True, whole:
             if whole and wanted == (node.operator == "and"):
                 deciding = [node.left, node.right]
             elif whole:
-                deciding = [min(deciding, key=lambda side: _ratio(worker, side, scope, wanted))]
+                # As with the finding's figures, an alternative that holds without any leaves none to show.
+                ratios = [_ratio(worker, side, scope, wanted) for side in deciding]
+                best = math.inf if holds == wanted and math.inf in ratios else min(ratios)
+                deciding = [deciding[ratios.index(best)]]
             elif holds is not None and holds != (node.operator == "and"):
                 deciding = deciding[:1]
             for side in deciding:

@@ -167,7 +167,8 @@ def _lookup(worker: Working, node: syntax.Lookup, scope: Scope) -> Expression:
     columns = [evaluator.evaluate(argument, scope.frame) for argument in node.arguments]
     column, layer = look_up(table, columns, evaluator.model.words, evaluator.causes)
     about = table.layers[int(layer.max())].about
-    step = scope.step.local(table.printed or symbol_of(node.name), value_of(evaluator, column, table.type), about)
+    name = table.printed or symbol_of(node.name).removesuffix("_table")
+    step = scope.step.local(name, value_of(evaluator, column, table.type), about)
     keys: list[Expression] = []
     for argument, axis, key in zip(node.arguments, table.axes, columns, strict=True):
         written, value = translated(worker, argument, scope), value_of(evaluator, key, axis.type)

@@ -94,6 +94,7 @@ def _extreme(name: str, parts: list[Expression], result: float, first_governs: b
     whole = Operation(name, tuple(distinct.values()))
     first = whole.operands[0]
     is_capped = name == "min" and first_governs and isinstance(first, Use)
+    is_capped = is_capped and not any(isinstance(cap, Use) for cap in whole.operands[1:])
     is_capped = is_capped and all(use.step.kind == "input" for use in uses_in(whole))
     return first if len(distinct) == 1 or is_capped else whole
 

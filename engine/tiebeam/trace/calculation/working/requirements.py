@@ -1,11 +1,12 @@
 """What a check asks, as the comparisons that end its sheet."""
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import NamedTuple
 
 from tiebeam.language import syntax
 from tiebeam.rulebook.definitions import About, Check, Condition
-from tiebeam.trace.calculation.expressions import LIST, Expression, Message, Operation, Text, is_number, leaves
+from tiebeam.trace.calculation.expressions import Expression, Message, Operation, Text, is_number, leaves
 from tiebeam.trace.calculation.working.facts import facts, relation, truth, within
 from tiebeam.trace.calculation.working.grounds import give_grounds
 from tiebeam.trace.calculation.working.steps import Fact, Scope, Step, Use, uses_in
@@ -38,10 +39,11 @@ def requirements(worker: Worker, check: Check, scope: Scope) -> list[Requirement
         elif condition in check.valid_if:
             limits = (fact for fact in facts(worker, condition.that, scope, whole=True) if fact.is_measured)
             found += (Requirement(relation(worker, fact), True, is_limit=True) for fact in limits)
-    has_plain = any(condition.otherwise is None for condition in check.require)
-    for condition in check.require:
-        if not (has_plain and condition.otherwise and truth(worker, condition.that, scope) is not False):
-            found += _of(worker, condition, scope)
+    guards = [one for one in check.require if one.otherwise and truth(worker, one.that, scope) is not False]
+    guards = guards if any(condition.otherwise is None for condition in check.require) else []
+    found += (one for condition in check.require if condition not in guards for one in _of(worker, condition, scope))
+    if all(one.holds and (one.is_limit or not one.demand) for one in found):  # then the guards are why it passes
+        found += (one for condition in guards for one in _of(worker, condition, scope))
     telling = [one for one in found if not _is_idle(one)]
     return telling if any(not one.is_limit for one in telling) else [one for one in found if not one.is_limit]
 
@@ -80,12 +82,12 @@ def _stated(worker: Worker, fact: Fact, depth: int = 2) -> list[Requirement]:
     if isinstance(node, syntax.Comparison | syntax.Among):
         subject, *options = (worker.expression(part, scope) for part in node.children())
         is_wanted = fact.wanted != (node.negated if isinstance(node, syntax.Among) else node.operator == "!=")
-        values = subject, Operation(LIST, tuple(options))
-        return [
-            Requirement(
-                Message("{0} must be {1}", values) if is_wanted else Message("{0} must not be {1}", values), holds
-            )
-        ]
+        word = stated(subject.step) if isinstance(subject, Use) and subject.step.about else subject
+        scope.step.also += uses_in(subject)
+        values = word, reduce(lambda first, second: Message("{0} or {1}", (first, second)), options)
+        if is_wanted:
+            return [Requirement(Message("{0}, which must be {1}", values), holds)]
+        return [Requirement(Message("{0}, which must not be {1}", values), holds)]
     if isinstance(node, syntax.Presence | syntax.Written):
         subject_text = node.text if isinstance(node, syntax.Written) else node.subject.text
         if isinstance(node, syntax.Written) or node.name != "as_given":

@@ -58,8 +58,10 @@ class Step:
 
     @property
     def symbol(self) -> Symbol:
-        """What the model writes keeps its name. Any other figure gets a letter, if its name has none."""
+        """A derived figure gets a letter, if its name has none."""
         value = self.value.operands[0] if isinstance(self.value, Operation) and self.value.operands else self.value
+        if self.kind == "input" and self.variable and self.value is UNKNOWN:
+            return symbol_named(self.variable.symbol)  # as the model has to write it
         if self.kind in ("input", "constant"):
             return symbol_named(self.name)
         if isinstance(value, Figure):
@@ -132,6 +134,15 @@ class Working(Protocol):
     def step_behind(self, node: Node, scope: Scope) -> Step | None: ...
 
     def entered(self, node: Node, scope: Scope) -> tuple[Variable, Scope] | None: ...
+
+
+def without_noise(value: Expression, formula: Expression) -> Expression:
+    """A difference of equal figures is zero, and not 1e-14."""
+    if not (isinstance(value, Figure) and value.unit and 0 < abs(value.value) < 1e-5):
+        return value
+    terms = (use.step.value for use in uses_in(formula))
+    sizes = (abs(term.value) for term in terms if isinstance(term, Figure) and term.unit == value.unit)
+    return Figure(0.0, value.unit) if abs(value.value) < 1e-8 * max(sizes, default=0) else value
 
 
 def is_nil(node: Node) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 from tiebeam.evaluation.columns import Column
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.frames import Frame
-from tiebeam.evaluation.remembering import Remembering
+from tiebeam.evaluation.remembering import Remembering, only_row
 from tiebeam.language import syntax
 from tiebeam.language.syntax import SELF, Key, Node
 from tiebeam.model.model import Rank
@@ -29,7 +29,17 @@ from tiebeam.trace.calculation.working.facts import facts, truth
 from tiebeam.trace.calculation.working.formulas import called, translated
 from tiebeam.trace.calculation.working.grounds import give_grounds
 from tiebeam.trace.calculation.working.solver_runs import write_run
-from tiebeam.trace.calculation.working.steps import LONGEST_NAME, Lineage, Scope, Step, Use, is_nil, uses_in, value_of
+from tiebeam.trace.calculation.working.steps import (
+    LONGEST_NAME,
+    Lineage,
+    Scope,
+    Step,
+    Use,
+    is_nil,
+    uses_in,
+    value_of,
+    without_noise,
+)
 
 ASSUMED = Message("assumed")
 
@@ -41,6 +51,7 @@ class Worker:
         self.evaluator: Evaluator = evaluator
         self.book = evaluator.book
         self.steps: dict[Hashable, Step] = {}
+        self._behind: dict[Hashable, Step | None] = {}
         self._elements: dict[tuple[str, int], tuple[Lineage, tuple[str, ...]]] = {}
 
     def step(self, key: Key, row: int) -> Step:
@@ -96,6 +107,8 @@ class Worker:
                 give_grounds(self, list(facts(self, case.formula, scope)), step, every=True)
             elif case.formula:
                 step.formula = self.expression(case.formula, scope)
+            if step.formula:
+                step.value = without_noise(step.value, step.formula)
             self._tidy(variable, case, step)
         if step.value is UNKNOWN and all(use.step.value is not UNKNOWN for use in step.uses()):
             self._say_why(step, column)
@@ -179,9 +192,11 @@ class Worker:
     def step_behind(self, node: Node, scope: Scope) -> Step | None:
         if not isinstance(node, syntax.Reference):
             return None
-        located = self.evaluator.relations.locate(node.path, scope.frame)
-        is_lost = located.gaps is not None and located.gaps.any()
-        return None if is_lost else self.step(node.key, int(located.all_rows(1)[0]))
+        if (named := (node.key, node.path, only_row(node.path, scope.frame))) not in self._behind:
+            located = self.evaluator.relations.locate(node.path, scope.frame)
+            is_lost = located.gaps is not None and located.gaps.any()
+            self._behind[named] = None if is_lost else self.step(node.key, int(located.all_rows(1)[0]))
+        return self._behind[named]
 
     def entered(self, node: Node, scope: Scope) -> tuple[Variable, Scope] | None:
         """The rule behind a name or a call, and the scope of its formulas. None for what the model gives."""
