@@ -17,7 +17,7 @@ PICTURE = DOCS / "images/pdf-page"
 with tempfile.TemporaryDirectory() as folder:
     tiebeam.check(DOCS.parent / "fixtures/house/model.yaml").write(report := Path(folder) / "report.pdf")
     pages = [page.extract_text() for page in PdfReader(report).pages]
-    number, text = next((at, text) for at, text in enumerate(pages, 1) if "Apparent flexural strength" in text)
+    number, text = next((at, text) for at, text in enumerate(pages, 1) if "Each check is worked" in text)
     page = "-f", str(number), "-l", str(number)
     subprocess.run(["pdftoppm", "-png", "-singlefile", "-r", "100", *page, report, PICTURE], check=True)
     _head, *lines, _foot = text.splitlines()

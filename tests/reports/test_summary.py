@@ -15,6 +15,13 @@ def wall(fixtures):
     return yaml.safe_load((fixtures / "wall-vertical/model.yaml").read_text(encoding="utf-8"))
 
 
+def test_figures_of_one_way_of_spanning_do_not_pass_for_all(variant):
+    model = variant("house", "spans: two_way, g_finishes: 2.2", "g_finishes: 2.2")
+    assert "a one-way span can give a higher" in " ".join(
+        tiebeam.check(model, only=["masonry.take_down"]).to_text().split()
+    )
+
+
 def test_the_house_takes_twenty_lines_and_names_nothing_private(fixtures):
     result = tiebeam.check(fixtures / "house/model.yaml")
     text, notes = result.to_text(), result.to_text(notes=True)

@@ -1,6 +1,6 @@
 """What kind of thing an expression gives."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from tiebeam.language.units import NO_UNIT, Dimension, Unit, customary_unit, describe, parse_unit
@@ -11,7 +11,7 @@ Kind = Literal["number", "yes_no", "word", "series", "record", "element"]
 @dataclass(frozen=True)
 class Type:
     kind: Kind
-    dimension: Dimension | None = None  # None on a number: a bare 0, which fits any unit
+    dimension: Dimension | None = field(default=None, hash=False)  # None on a number: a bare 0, which fits any unit
     preferred: Unit | None = None
     words: tuple[str, ...] | None = None  # None on a word: an id, which may be anything
     fields: tuple[tuple[str, "Type"], ...] = ()

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -96,7 +96,7 @@ ANGLE = Dimension(angle=Fraction(1))
 @dataclass(frozen=True)
 class Unit:
     text: str
-    dimension: Dimension
+    dimension: Dimension = field(hash=False)  # fractions are slow to hash
     # A ratio, so that 175 mm is exactly the float 0.175 m.
     numerator: float = 1.0
     denominator: float = 1.0

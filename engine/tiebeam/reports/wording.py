@@ -174,7 +174,16 @@ def scope_gaps(assessment: Assessment) -> list[str]:
         within = {".".join(check.id.split(".")[:2]) for check in assessment.checks} | set(failing)
         groups = (name if (group := ".".join(name.split(".")[:2])) in within else group for name in others)
         sentences.append(worded("The verdict does not cover {0}.", listed(sorted(groups), len(others))))
-    return sentences
+    return [*sentences, *filter(None, [open_spans_text(assessment)])]
+
+
+def open_spans_text(assessment: Assessment) -> str:
+    if not assessment.spans_are_open:
+        return ""
+    return worded(
+        "Some floors do not say how they span. A pass holds for every way, but the figures are those of two-way "
+        "spans, and a one-way span can give a higher utilisation."
+    )
 
 
 def replacement_texts(replaced: Replaced) -> tuple[str, str, str]:

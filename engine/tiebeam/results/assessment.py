@@ -125,6 +125,11 @@ class Assessment:
             else "pass"
         )
 
+    @property
+    def spans_are_open(self) -> bool:
+        """Some floor was tried spanning each way. The verdicts cover every way, but the figures only the first."""
+        return bool(self.by_check) and self._span_trials.have_mattered
+
     @cached_property
     def safety(self) -> Safety | None:
         return safety_of(self.evaluator, self.by_check)

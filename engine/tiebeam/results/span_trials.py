@@ -33,6 +33,7 @@ class _Trial(Evaluator):
 class SpanTrials:
     def __init__(self, evaluator: Evaluator) -> None:
         self._first, self._book = evaluator, evaluator.book
+        self.have_mattered = False
 
     @cached_property
     def _count(self) -> int:
@@ -57,6 +58,7 @@ class SpanTrials:
         if self._count == 1:
             return outcome
         used = {(check.entity, graph.ELEMENTS), *graph.keys_used(self._book, check.expressions())}
+        self.have_mattered |= bool(used & self._changed)
         if used & self._changed and (undecided := self._undecided(check, outcome)).any():
             asked = self._first.causes.asked(ALWAYS, self._book.our(Floor.ENTITY, Floor.spans).name, self._question)
             assert asked is not None

@@ -1,6 +1,7 @@
 """Records the calculations behind many findings at once, a column at a time. Each step is recorded once."""
 
 import json
+from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -67,9 +68,9 @@ class Recorder(Walker):
 
     def finish(self) -> None:
         """Records all that was reached: users before what they use, and links, which use nothing, last."""
-        order = {key: position for position, key in enumerate(self.book.uses)}
+        order = defaultdict(int, {key: position for position, key in enumerate(self.book.uses, start=1)})
         while self._waiting:
-            key = max(self._waiting, key=lambda key: order.get(key, -1))
+            key = max(self._waiting, key=order.__getitem__)
             waiting, done = self._waiting.pop(key), self._done.get(key, np.False_)
             self._done[key] = waiting | done
             if len(rows := np.flatnonzero(waiting & ~done)):

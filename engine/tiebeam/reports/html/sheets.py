@@ -1,6 +1,7 @@
 """Calculation sheets as markup, for as many findings as a page should hold. static/viewer.js shows them."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from html import escape
 from itertools import chain, islice
 
@@ -20,13 +21,18 @@ MOST_FINDINGS, MOST_VALUES = 400, 150
 _MOST_STACKED = 9  # leaves above or below a bar; a longer quotient has to wrap
 
 
+@lru_cache(maxsize=2**14)
+def _escaped(text: str) -> str:
+    return "\u00a0".join(escape(printable(part)) for part in text.split("\u00a0"))
+
+
 class Html(Typesetter):
     def __init__(self, stacked: bool = True) -> None:
         super().__init__()
         self._flat = Html(stacked=False) if stacked else None
 
     def text(self, text: str) -> str:
-        return "\u00a0".join(escape(printable(part)) for part in text.split("\u00a0"))
+        return _escaped(text)
 
     def symbol(self, symbol: Symbol) -> str:
         base = (

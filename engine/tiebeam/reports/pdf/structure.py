@@ -135,7 +135,8 @@ def _stated(line: Line) -> Row:
     """An input's name in words would only repeat its title."""
     if sum(1 for form in line.forms for _ in leaves(form)) > _LONGEST_WORKING:
         line = replace(line, forms=(line.forms[0], line.forms[-1]))
-    is_word = len(line.forms) == 2 and isinstance(line.forms[0], Symbol) and line.forms[0].is_word
+    is_bare = len(line.forms) == 2 or (len(line.forms) > 2 and isinstance(line.forms[-1], Message))
+    is_word = is_bare and isinstance(line.forms[0], Symbol) and line.forms[0].is_word
     cited = citation(line.about) if line.about and line.about.citation else None
     source = Styled("aside", joined("; ", cited, line.source))
-    return line.title or BLANK, line.forms[1] if is_word else working(line), source
+    return line.title or BLANK, line.forms[-1] if is_word else working(line), source

@@ -63,7 +63,7 @@ def leaves(expression: Expression) -> list[Expression]:
 
 def mapped(expression: Expression, leaf: Callable[[Expression], Expression]) -> Expression:
     if isinstance(expression, Operation):
-        return Operation(expression.operator, tuple(mapped(part, leaf) for part in expression.operands))
+        return Operation(expression.operator, tuple([mapped(part, leaf) for part in expression.operands]))
     if isinstance(expression, Message):
         return Message(expression.template, tuple(mapped(part, leaf) for part in expression.values))
     return leaf(expression)

@@ -26,7 +26,16 @@ from tiebeam.trace.calculation.expressions import (
 )
 from tiebeam.trace.calculation.tree import Group, Line, Sheet, subject_of
 from tiebeam.trace.calculation.working.requirements import Requirement, requirements, stated
-from tiebeam.trace.calculation.working.steps import LONGEST_NAME, Scope, Step, Use, entry_of, uses_in, without_noise
+from tiebeam.trace.calculation.working.steps import (
+    LONGEST_NAME,
+    Scope,
+    Step,
+    Use,
+    entry_of,
+    number_of,
+    uses_in,
+    without_noise,
+)
 from tiebeam.trace.calculation.working.worker import ASSUMED, Worker
 
 MOST_STEPS = 48  # what lies further from the result opens on request
@@ -115,6 +124,7 @@ class _Page:
         self._worked = _nearest([use for _, uses in starts for use in uses], depth)
         self._placed: dict[Message, list[Step]] = {}
         self._data: list[Step] = []
+        self._paths: dict[Step, tuple[str, ...]] = {}
         self._seen: set[Step] = set()
         self._repeated: set[Step] = set()  # those that another line stands for
         everything = list(self._in_order((use.step for _, uses in starts for use in uses), set()))
@@ -133,7 +143,7 @@ class _Page:
                 )
         self._symbols = self._named()
         # What comes from another sheet only to be renamed shares the line of its new name.
-        users = Counter(use.step for step in self._worked for use in step.uses())
+        users = Counter(use.step for step in self._worked for use in step.used)
         users.update(use.step for _, uses in starts for use in uses)
         self._renamed = {
             step: step.formula.step
@@ -148,7 +158,7 @@ class _Page:
             if step not in seen:
                 seen.add(step)
                 if step in self._worked or step.kind == "constant":
-                    yield from self._in_order((use.step for use in step.uses()), seen)
+                    yield from self._in_order((use.step for use in step.used), seen)
                 yield step
 
     def _place(self, steps: Sequence[Step], title: Message, sides: Sequence[Step] = ()) -> None:
@@ -163,7 +173,7 @@ class _Page:
                 if title in titles
                 else set()
             )
-            is_late = step in self._worked and any(use.step in later for use in step.uses())
+            is_late = step in self._worked and any(use.step in later for use in step.used)
             self._placed.setdefault(titles[-1] if is_late else title, []).append(step)
 
     def _named(self) -> dict[Step, Symbol]:
@@ -171,8 +181,7 @@ class _Page:
         symbols: dict[Step, Symbol] = {}
         alike: dict[Symbol, dict[object, list[Step]]] = {}
         for step in (*self._data, *(step for steps in self._placed.values() for step in steps)):
-            is_worked = step in self._worked and step.formula
-            reading = step.value, mapped(step.formula, _number) if is_worked and step.formula else None
+            reading = step.value, step.numbers if step in self._worked else None
             alike.setdefault(step.symbol, {}).setdefault(reading, []).append(step)
         self._alike = {steps[0]: steps for kinds in alike.values() for steps in kinds.values()}
         self._repeated |= {step for steps in self._alike.values() for step in steps[1:]}
@@ -192,7 +201,9 @@ class _Page:
     def _own_path(self, step: Step) -> tuple[str, ...]:
         """What tells its element from that of the sheet."""
         if step.kind == "local" and not step.opens:  # many elements may share it
-            return max((self._own_path(use.step) for use in step.uses()), key=len, default=())
+            if step not in self._paths:
+                self._paths[step] = max((self._own_path(use.step) for use in step.used), key=len, default=())
+            return self._paths[step]
         own = self._root.lineage
         if step.lineage == own[: len(step.lineage)]:
             return ()
@@ -232,13 +243,13 @@ class _Page:
         if not isinstance(leaf, Use):
             return leaf
         if leaf.step.kind == "constant" and len(leaf.step.name) > LONGEST_NAME:
-            return _number(leaf)
+            return number_of(leaf)
         return self._symbols.get(leaf.step) or leaf.step.symbol
 
     def _line(self, step: Step) -> Line:
         line = self._equated(step)
-        is_flag = step.kind == "derived" and step.variable and step.variable.type.kind == "yes_no"
-        if is_flag and step is not self._root and step.value is not UNKNOWN:
+        is_word = step.kind == "derived" and step.variable and step.variable.type.kind in ("yes_no", "word")
+        if is_word and step is not self._root and step.value is not UNKNOWN:
             return replace(line, forms=(stated(step),), title=None, is_comparison=True, holds=True)
         return line
 
@@ -253,7 +264,9 @@ class _Page:
             return replace(line, source=step.source, about=cited, remarks=instead, is_declared=is_declared)
         if step not in self._worked:
             return replace(line, opens=step.place or step.opens)
-        forms = [form for form in self._equation(step.formula or step.value, step.value) if form != symbol]
+        forms = [
+            form for form in self._equation(step.formula or step.value, step.value, step.numbers) if form != symbol
+        ]
         remarks = [Message(step.case)] if step.case and about and step.case != about.title else []
         if step.reason and not step.case and len(forms) == 1:
             remarks.append(Message(step.reason))
@@ -285,8 +298,8 @@ class _Page:
             sides.append(Operation("==", tuple(form for form in forms if form is not UNKNOWN) or (UNKNOWN,)))
         return Operation(relation.operator, tuple(sides))
 
-    def _equation(self, formula: Expression, value: Expression) -> list[Expression]:
-        symbols, numbers = mapped(formula, self._symbol), mapped(formula, _number)
+    def _equation(self, formula: Expression, value: Expression, numbers: Expression | None = None) -> list[Expression]:
+        symbols, numbers = mapped(formula, self._symbol), numbers or mapped(formula, number_of)
         forms = [symbols] if value is UNKNOWN else [symbols, numbers]
         return [*dict.fromkeys(form for form in forms if isinstance(form, Symbol | Operation)), value]
 
@@ -308,14 +321,14 @@ def _nearest(uses: Sequence[Use], depth: int | None) -> set[Step]:
         if not fresh or (level > 1 and not depth and len(worked) + len(fresh) > MOST_STEPS):
             break
         worked |= fresh
-        uses = [use for step in fresh for use in step.uses()]
+        uses = [use for step in fresh for use in step.used]
     return worked
 
 
 def _with_locals(uses: Iterable[Use], known: set[Step]) -> set[Step]:
     found = {use.step for use in uses if use.near and use.step.kind in ("derived", "local")} - known
     edge = found
-    while edge := {use.step for step in edge for use in step.uses() if use.step.kind == "local"} - found - known:
+    while edge := {use.step for step in edge for use in step.used if use.step.kind == "local"} - found - known:
         found |= edge
     return found
 
@@ -334,7 +347,3 @@ def _heading(step: Step) -> Message | None:
 def _is_figure(step: Step) -> bool:
     is_class = bool(step.variable and step.variable.one_of)
     return (isinstance(step.value, Figure) and not is_class) or step.value is UNKNOWN
-
-
-def _number(leaf: Expression) -> Expression:
-    return leaf.bare or leaf.step.value if isinstance(leaf, Use) else leaf

@@ -20,7 +20,7 @@ from tiebeam.trace.calculation.expressions import (
     combined,
     is_number,
 )
-from tiebeam.trace.calculation.working.members import member, members_of, signature
+from tiebeam.trace.calculation.working.members import member, members_of
 from tiebeam.trace.calculation.working.steps import Scope, Use, Working, entry_of, uses_in, value_of
 
 _IN_WORDS = {
@@ -87,10 +87,10 @@ def _extreme(name: str, parts: list[Expression], result: float, first_governs: b
     is_plain = name == "min" or all(isinstance(part, Figure) for part in parts)
     if not result and is_plain and any(is_number(part, 0) for part in parts):
         return ZERO
-    distinct: dict[Expression, Expression] = {}
+    distinct: dict[object, Expression] = {}
     for part in parts:
         if not (result and is_number(part, 0)):
-            distinct.setdefault(signature(part), part)
+            distinct.setdefault((part.step.name, part.step.value) if isinstance(part, Use) else part, part)
     whole = Operation(name, tuple(distinct.values()))
     first = whole.operands[0]
     is_capped = name == "min" and first_governs and isinstance(first, Use)

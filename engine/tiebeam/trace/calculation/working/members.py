@@ -24,7 +24,7 @@ from tiebeam.trace.calculation.expressions import (
     mapped,
 )
 from tiebeam.trace.calculation.tree import Table
-from tiebeam.trace.calculation.working.steps import Scope, Step, Use, Working, entry_of, uses_in, value_of
+from tiebeam.trace.calculation.working.steps import Scope, Step, Use, Working, entry_of, number_of, uses_in, value_of
 
 MOST_WRITTEN_OUT = 5
 MOST_COMPARED = 2  # of an extreme; among more, only the one that governs is worked
@@ -66,20 +66,20 @@ def aggregate(worker: Working, node: syntax.Aggregate, scope: Scope) -> Expressi
         return _of_many(worker, node, scope, members.take(counting), total)
     parts = [worker.expression(node.body, member(scope, members, position)) for position in counting.tolist()]
     alike: dict[Expression, Expression] = {}
-    counts = Counter(alike.setdefault(signature(part), part) for part in parts)
+    counts = Counter(alike.setdefault(_signature(part), part) for part in parts)
     if node.name == "sum":
         return added(combined("*", Figure(n), part) for part, n in counts.items())
     distinct = tuple(parts if node.name == "mean" else counts)
     return distinct[0] if len(counts) == 1 else Operation(node.name, distinct)
 
 
-def signature(part: Expression) -> Expression:
+def _signature(part: Expression) -> Expression:
     """Equal for members that are alike in all that is calculated of them here, such as two tie-columns."""
 
     def leaf(one: Expression) -> Expression:
         if not isinstance(one, Use):
             return one
-        formula = [signature(one.step.formula)] if one.step.kind == "local" and one.step.formula else []
+        formula = [_signature(one.step.formula)] if one.step.kind == "local" and one.step.formula else []
         return Operation(one.step.name, (one.step.value, *formula))
 
     return mapped(part, leaf)
@@ -105,7 +105,7 @@ def _of_many(worker: Working, node: syntax.Aggregate, scope: Scope, members: Fra
     table: tuple[tuple[Expression, ...], ...] = tuple(
         (
             Text(" / ".join(evaluator.populations.path(entity, int(rows[position])))),
-            mapped(part, _number),
+            mapped(part, number_of),
             entry_of(evaluator, values[position], node.type),
         )
         for position, part in zip(shown, parts, strict=True)
@@ -118,10 +118,6 @@ def _of_many(worker: Working, node: syntax.Aggregate, scope: Scope, members: Fra
     step.tables.append(Table(title, header, table, members.size - len(shown)))
     step.formula = Operation(step.name, (formula,))
     return Use(step)
-
-
-def _number(leaf: Expression) -> Expression:
-    return leaf.bare or leaf.step.value if isinstance(leaf, Use) else leaf
 
 
 def _symbol(leaf: Expression) -> Expression:

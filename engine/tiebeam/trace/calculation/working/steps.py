@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol
 
 from tiebeam.evaluation.columns import Column, at
@@ -24,6 +25,7 @@ from tiebeam.trace.calculation.expressions import (
     Symbol,
     Text,
     leaves,
+    mapped,
 )
 from tiebeam.trace.calculation.notation import lettered, symbol_named
 from tiebeam.trace.calculation.tree import Place, Table
@@ -78,6 +80,16 @@ class Step:
         for part in (*self.grounds, *filter(None, [self.formula]), *self.remarks, *self.also):
             yield from uses_in(part)
 
+    @cached_property
+    def used(self) -> list["Use"]:
+        """Once it is worked, for the many sheets that it stands on."""
+        return list(self.uses())
+
+    @cached_property
+    def numbers(self) -> Expression | None:
+        """Its formula in numbers, once it is worked."""
+        return self.formula and mapped(self.formula, number_of)
+
 
 @dataclass(frozen=True, slots=True)
 class Use(Expression):
@@ -86,6 +98,10 @@ class Use(Expression):
     step: Step
     near: bool = True  # it belongs on the same sheet
     bare: Figure | None = None  # as an empirical formula takes it
+
+
+def number_of(leaf: Expression) -> Expression:
+    return leaf.bare or leaf.step.value if isinstance(leaf, Use) else leaf
 
 
 def uses_in(expression: Expression) -> Iterator[Use]:
