@@ -64,7 +64,8 @@ class Node:
 
     def children(self) -> list["Node"]:
         found: list[Node] = []
-        for name in _holders(type(self)):
+        kind: type = type(self)
+        for name in _holders(kind):
             if type(held := getattr(self, name)) is tuple:
                 found += held
             elif held is not None:
