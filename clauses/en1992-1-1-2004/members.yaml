@@ -14,8 +14,9 @@ clauses:
   "5.5": {title: Redistribution, summary: Moments are redistributed only as far as the sections can rotate., by: engineer}
   5.8.3.1(1): {title: Slenderness limit, summary: Second-order effects may be ignored in a stocky member.}
   5.8.3.2(1): {title: Slenderness, summary: The effective length over the radius of gyration.}
-  "5.8.3.3": {title: Global second-order effects, summary: The bracing is stiff enough or its sway is analysed., by: engineer}
+  "5.8.3.3": {title: Global second-order effects, summary: The bracing is stiff enough or its sway is analysed.}
   5.8.4(2): {title: Effective creep ratio, summary: Creep counts in proportion to the lasting share of the moment.}
+  5.8.6(3): {title: Design modulus, summary: A partial factor lowers the modulus of elasticity in a second-order analysis.}
   5.8.8.2(1): {title: Design moment by nominal curvature, summary: The first-order moment plus a nominal second-order moment.}
   5.8.8.2(2): {title: Equivalent end moment, summary: One moment replaces two different end moments.}
   5.8.8.2(3): {title: Second-order moment, summary: The axial force times the deflection that the curvature gives.}
@@ -68,3 +69,4 @@ clauses:
   "9.8": {title: Foundations, summary: The reinforcement of footings and pile caps.}
   "9.10": {title: Tying systems, summary: Ties keep the structure together after local damage., by: engineer}
   12.9.3(2): {title: Plain concrete footings, summary: A footing twice as thick as its projection needs no bars., unconfirmed: true}
+  Annex H: {title: Global second-order effects, summary: The horizontal forces grow as the load nears the buckling load of the bracing., unconfirmed: true}

@@ -2,8 +2,8 @@ standard: en1996-1-1
 clauses:
   5.1(1)P: {title: Calculation model, summary: The model describes the structure as it will be built., unconfirmed: true}
   "5.2": {title: Accidental situations, summary: Damage stays in proportion to its cause., by: engineer, unconfirmed: true}
-  "5.3": {title: Imperfections, summary: The building is taken to lean by a small angle., by: engineer, unconfirmed: true}
-  "5.4": {title: Second-order effects, summary: The building is braced or its sway is allowed for., by: engineer, unconfirmed: true}
+  "5.3": {title: Imperfections, summary: The building is taken to lean by a small angle., unconfirmed: true}
+  "5.4": {title: Second-order effects, summary: The building is braced or its sway is allowed for., unconfirmed: true}
   5.5.1.1(4): {title: Initial eccentricity, summary: An eccentricity over the full height allows for imperfect construction.}
   5.5.1.1(5): {title: Least constant eccentricity (Dutch annex), summary: The greatest axial force is also checked with a least eccentricity and no restraint.}
   5.5.1.2(4): {title: Stiffening walls, summary: A wall that holds an edge has a least length and thickness., by: engineer, unconfirmed: true}

@@ -14,7 +14,7 @@ values:
       - {title: In the frame, when: wind_framed, formula: gust.V}
       - when: count(storeys) < n_levels - count(s for s in building.storeys if s.attic)
         out_of_range: "a wall that ends below the roof props the taller ones, and takes more than its share: give its V_W and M_W"
-      - formula: base_gain * max(d.V_i_wind * wind_share(d.angle, d.veer, d.K_storey, d.e_wind) for d in storey.directions)
+      - formula: base_gain * max(d.V_i_push * wind_share(d.angle, d.veer, d.K_storey, d.e_wind) for d in storey.directions)
   M_wind:
     entity: rc_wall_storey
     title: Moment from wind at the foot of the storey, or at its top where that is larger
@@ -29,7 +29,7 @@ values:
     entity: rc_wall_storey
     title: Moment from wind that the wall gains over this storey
     unit: kNm
-    formula: V_wind * max(d.dM_i_wind / d.V_i_wind for d in storey.directions)
+    formula: V_wind * max(d.dM_i_push / d.V_i_push for d in storey.directions)
 
   N_S:
     title: Characteristic axial force from snow

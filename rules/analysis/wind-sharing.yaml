@@ -17,6 +17,7 @@ values:
 
   V_W:
     title: Characteristic shear in plane from wind
+    description: A derived one also holds the inclination and the sway of the building.
     unit: kN
     may_be_given: true
     range: [-5e4 kN, 5e4 kN]
@@ -25,7 +26,7 @@ values:
         formula: 0[kN]
       - {title: In the frame, when: wind_shared and wind_framed, formula: gust.V}
       - when: wind_shared
-        formula: base_gain * max(d.V_i_wind * wind_share(d.angle, d.veer, d.K_storey, d.e_wind) for d in storey.directions)
+        formula: base_gain * max(d.V_i_push * wind_share(d.angle, d.veer, d.K_storey, d.e_wind) for d in storey.directions)
 
   reaches_roof:
     title: The wall takes its share of the wind's moment from all the storeys above
@@ -39,7 +40,7 @@ values:
         formula: 0[kNm]
       - {when: framed, out_of_range: "the frame has replaced this step: see M_W"}
       - formula: >-
-          max((d.M_i_wind if reaches_roof else d.dM_i_wind) * wind_share(d.angle, d.veer, d.K_storey, d.e_wind)
+          max((d.M_i_push if reaches_roof else d.dM_i_push) * wind_share(d.angle, d.veer, d.K_storey, d.e_wind)
           for d in storey.directions)
 
   M_W:

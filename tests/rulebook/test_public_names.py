@@ -137,6 +137,14 @@ OF_THE_PUSHOVER = {
 for pack, names in OF_THE_PUSHOVER.items():
     EXPORTED.setdefault(pack, set()).update(names.split())
 
+OF_STABILITY = {
+    "analysis": "P_over N_sway N_buckling EI_equivalent N_continuity N_repeats loads_typed span_trial",
+    "en1992-1-1": "lean_concrete concrete_stands_stiff k_stability",
+    "en1996-1-1": "lean sway_gain sway_known",
+}
+for pack, names in OF_STABILITY.items():
+    EXPORTED.setdefault(pack, set()).update(names.split())
+
 OF_THE_LOAD_PATH = {
     "analysis": """
         from_plan by_plan in_plan bears placed_section statics_in_plane M_G_plan M_Q_plan M_S_plan joints_derived

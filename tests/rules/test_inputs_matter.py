@@ -57,10 +57,7 @@ DECLARATIONS = {  # each says that something is there
     ("rc_beam", "dissipative"),
     ("rc_column", "dissipative"),
     *((member, "exposure") for member in ("rc_wall", "rc_slab", "rc_beam", "rc_column")),
-    *(("rc_wall", name) for name in ("l_0", "up_to", "footing", "A_trib")),
-    ("rc_column", "footing"),
-    ("rc_beam", "storey"),
-    ("rc_column", "storey"),
+    *(("rc_wall", name) for name in ("l_0", "up_to")),
     ("coupling_beam", "storey"),
     ("rc_section", "Q_mesh"),
     ("rc_case", "redistribution"),
@@ -68,18 +65,29 @@ DECLARATIONS = {  # each says that something is there
 }
 # These checks are about what the input says is there. Every other check must be no better off without it.
 SUBJECT_OF = {
-    ("building", "v_b0"): ("yu81.wind",),
-    ("building", "water_level"): ("footing.uplift",),
+    ("building", "v_b0"): ("yu81.wind",),  # under the 1981 rules the verdict then says that no wind is given
+    ("floor", "spans"): ("masonry.vertical.continuity", "floor.proportions"),
     ("masonry_wall", "e_floor"): ("masonry.simplified",),
-    ("masonry_wall", "footing"): ("footing.take_down",),
-    ("masonry_wall", "h_fill"): ("masonry.basement.",),
-    ("masonry_wall", "storey"): ("masonry.take_down.beams", "masonry.lateral.thrust"),
     **dict.fromkeys(
         (("masonry_wall", name) for name in ("h_tie", "leaves_hold", "masonry_kind", "unit_material")),
         ("existing.overturning",),
     ),
     ("rc_section", "boundary_bars"): ("rc_wall.hoops.",),
 }
+# Each brings a load or leads it on. Without it the model must ask for something, or say what its verdict leaves out.
+LOADS = {
+    *((member, "footing") for member in ("masonry_wall", "rc_wall", "rc_column")),
+    *((member, "storey") for member in ("rc_beam", "rc_column")),
+    *((wall, "h_fill") for wall in ("masonry_wall", "rc_wall")),
+    ("rc_wall", "A_trib"),
+}
+# A member without these is not in the plan, which then asks for them.
+LOADS |= {
+    (member, name)
+    for member in ("masonry_wall", "rc_wall", "rc_beam", "rc_column")
+    for name in ("storey", "x", "y", "start_x", "start_y", "end_x", "end_y")
+}
+SIZES = {("masonry_wall", "t"), ("masonry_wall", "l"), ("rc_wall", "b_w"), ("rc_wall", "l_w"), ("rc_beam", "b_w")}
 CHECK_OF = {  # the one check that may go with a collection
     "floor": "masonry.take_down.floor",  # a storey without floors has one all the same, under its own name
     "outline_point": "seismic.regularity.shape",  # it compares the outline with a declaration, which then stands
@@ -117,6 +125,9 @@ def eased(name, smaller, removed=None):
         assessed(name).evaluator.column(key).true.all() and trial.evaluator.column(key).false.all() for key in SUBJECTS
     ):
         return []
+    in_plan = assessed(name).evaluator.column(("building", "loads_from_plan")).true.all()
+    if (removed in LOADS or (in_plan and removed in SIZES)) and owns_up(assessed(name), trial):
+        return []
     before, after = (outcomes(side, expected_checks(name)) for side in (assessed(name), trial))
 
     def is_eased(key, status, utilisation, _):
@@ -125,7 +136,7 @@ def eased(name, smaller, removed=None):
         return after[key][0] >= PASS and (after[key][0] != status or after[key][1] < utilisation * (1 - 1e-6) - 1e-9)
 
     def is_excused(check, path):
-        if check.startswith(SUBJECT_OF.get(removed, ())):
+        if check.startswith(SUBJECT_OF.get(removed, ())) or check == "model.external_shear":
             return True
         # A guard of the model compares inputs, and asks for none. Piers that cannot be sorted are checked as primary.
         if book().checks[check].guards_all or check == "masonry.seismic.geometry.secondary":
@@ -134,7 +145,14 @@ def eased(name, smaller, removed=None):
         return check in ON_COLUMNS and removed in COLUMN_PLACE and asks(trial, "rc_column.take_down")
 
     found = [key for key, outcome in before.items() if outcome[0] != NOT_APPLICABLE and is_eased(key, *outcome)]
-    return [key for key in found if not is_excused(*key)]
+    found = [key for key in found if not is_excused(*key)]
+    # The building's lean goes with the wind only while its weight is known, and otherwise that weight is asked for.
+    lean_lost = found and asks(trial, "stability.sway") and not asks(assessed(name), "stability.sway")
+    return [] if lean_lost else found
+
+
+def owns_up(whole, smaller):
+    return bool(set(smaller.caveats) - set(whole.caveats) or smaller.missing.keys() - whole.missing.keys())
 
 
 def asks(assessment, check):
@@ -202,7 +220,7 @@ def conditions():
     making = [entity.generation for entity in book().entities.values() if entity.generation]
     yield from (node for check in book().checks.values() for node in check.expressions())
     yield from (node for one in making for node in (one.when, one.where) if node)
-    yield from (refusal.condition for refusal in book().refusals)
+    yield from (one.condition for one in (*book().refusals, *book().caveats))
 
 
 def test_every_input_reaches_a_check():

@@ -55,6 +55,7 @@ def sections(assessment: Assessment) -> dict[str, Any]:
         "scope": assessment.scope,
         "left_out": assessment.left_out,
         "set_aside": [{"reason": aside.because, "checks": list(aside.checks)} for aside in assessment.set_aside],
+        "caveats": assessment.caveats,
         "outside_scope": [{"check": name, "status": status} for name, status in assessment.unheeded.items()],
         "standards": list(dict.fromkeys(group.check.clause.edition for group in assessment.by_check)),
         "findings": map(finding_entry, assessment.findings),

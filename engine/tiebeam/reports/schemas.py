@@ -92,6 +92,7 @@ def result_schema() -> Schema:
         | {"description": "Checks outside the scope that some element needs in place of one within it"},
         "set_aside": _list(_record({"reason": _TEXT, "checks": _list(_TEXT)}))
         | {"description": "Checks that others replace for this building, as in the assessment of an existing one"},
+        "caveats": _list(_TEXT) | {"description": "Loads and members that no check covers"},
         "outside_scope": _list(_record({"check": _TEXT, "status": {"enum": [*map(str, Status), None]}}))
         | {"description": "Checks that apply but do not count for the verdict, each with its worst status if run"},
         "standards": _list(_TEXT),
@@ -120,7 +121,7 @@ def result_schema() -> Schema:
     # Results of release 0.1.0 have none of these.
     for key in ("project", "editions", "outside_scope", "replaced", "tie_columns", "secondary", "omitted"):
         record["required"].remove(key)
-    for key in ("set_aside", "safety"):
+    for key in ("set_aside", "caveats", "safety"):
         record["required"].remove(key)
     return _DIALECT | {"title": "Tiebeam result", "description": "Later releases may add keys."} | record
 

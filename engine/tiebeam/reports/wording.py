@@ -174,7 +174,7 @@ def scope_gaps(assessment: Assessment) -> list[str]:
         within = {".".join(check.id.split(".")[:2]) for check in assessment.checks} | set(failing)
         groups = (name if (group := ".".join(name.split(".")[:2])) in within else group for name in others)
         sentences.append(worded("The verdict does not cover {0}.", listed(sorted(groups), len(others))))
-    return [*sentences, *filter(None, [open_spans_text(assessment)])]
+    return [*sentences, *map(worded, assessment.caveats), *filter(None, [open_spans_text(assessment)])]
 
 
 def open_spans_text(assessment: Assessment) -> str:

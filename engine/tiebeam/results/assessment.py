@@ -213,6 +213,19 @@ class Assessment:
                 found.update(name for name in aside.instead if name not in in_scope)
         return sorted(found)
 
+    @cached_property
+    def caveats(self) -> list[str]:
+        """Sentences on the loads and members that no check covers, although the verdict may seem to."""
+        evaluator = self.evaluator
+        applying = {group.check.id for group in self.by_check if any(map(group.counts.get, STATUSES[:NOT_APPLICABLE]))}
+        found = (
+            caveat.says
+            for caveat in self.book.caveats
+            if (not caveat.beside or applying.intersection(caveat.beside)) and evaluator.populations[caveat.entity].size
+            if evaluator.evaluate(caveat.condition, evaluator.everyone(caveat.entity)).true.any()
+        )
+        return list(dict.fromkeys(found))
+
     def worst(
         self, most: int, statuses: Sequence[Status] = tuple(STATUSES[:NOT_APPLICABLE]), varied: bool = False
     ) -> list[Finding]:

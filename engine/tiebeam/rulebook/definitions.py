@@ -212,6 +212,17 @@ class SetAside:
 
 
 @dataclass(frozen=True)
+class Caveat:
+    """What the verdict says that it leaves out, where the condition holds for some element."""
+
+    entity: str
+    condition: Node
+    beside: tuple[str, ...]  # one of these checks must be in the scope and apply; empty for any scope
+    says: str
+    origin: Origin
+
+
+@dataclass(frozen=True)
 class Axis:
     name: str
     kind: Literal["exact", "linear", "up_to", "from"]
@@ -307,6 +318,7 @@ class Rulebook:
     checks: dict[str, Check]
     refusals: list[Refusal]
     set_asides: list[SetAside] = field(default_factory=list)
+    caveats: list[Caveat] = field(default_factory=list)
     choice: Choice = field(default_factory=Choice)
     choices: list[Choice] = field(default_factory=list)  # between them, these load every rule file
     remarks: list[str] = field(default_factory=list)  # on the editions, for every result

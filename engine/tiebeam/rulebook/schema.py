@@ -233,6 +233,13 @@ class SetAside(Strict):
     because: Text
 
 
+class Caveat(Strict):
+    entity: Texts | None = None
+    when: Text
+    beside: Texts = []
+    says: Text
+
+
 class Example(Strict):
     title: Text | None = None
     entity: Text | None = None
@@ -267,6 +274,7 @@ class RuleFile(Strict):
     checks: dict[Text, Check] = {}
     refuse: list[Refusal] = []
     sets_aside: list[SetAside] = []
+    caveats: list[Caveat] = []
     examples: list[Example] = []
 
     annex: Text | None = None
@@ -326,5 +334,5 @@ def _nearest(node: tree.Node, location: tuple[int | str, ...]) -> tuple[tree.Nod
 
 def _keys() -> set[str]:
     shapes = (RuleFile, Entity, Input, Function, Check, Table, Replacement, Link, Generated, Refusal, Example, Clause)
-    more = (Condition, HandOver, SetAside, Solver, GivenTable)
+    more = (Condition, HandOver, SetAside, Caveat, Solver, GivenTable)
     return {slot.alias or name for shape in (*shapes, *more) for name, slot in shape.model_fields.items()}

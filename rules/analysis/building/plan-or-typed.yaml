@@ -2,7 +2,7 @@
 title: The choice of take-down
 entity: building
 
-exports: [by_plan, in_plan, bears]
+exports: [by_plan, in_plan, loads_typed, bears]
 
 traits:
   carrying: {title: "Wall, beam or column that carries gravity loads"}

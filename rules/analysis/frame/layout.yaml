@@ -267,6 +267,7 @@ examples:
       frame_wind.takes: *members
       frame_vibration.takes: *members
       frame_sway.takes: *members
+      frame_buckling.takes: *members
   - title: Walls without a place stand at the origin, and only a hole under a coupling beam has a spandrel
     model:
       building: {<<: *shaken, all_placed: false, floors_rigid: true}
@@ -293,6 +294,7 @@ examples:
       frame_quake.takes: &weighed {<<: *unplaced, masses: {level: [1.00, 1.00], x: [0.0 m, 0.0 m], y: [0.0 m, 0.0 m], radius: [0.0 m, 0.0 m]}}
       frame_vibration.takes: *weighed
       frame_sway.takes: *weighed
+      frame_buckling.takes: {<<: *unplaced, leaning: {x: [0.0 m], y: [0.0 m], radius: [0.0 m]}}
   - model:
       building: {<<: *shaken, all_placed: true}
       directions: *directions
@@ -305,6 +307,7 @@ examples:
       frame_wind.takes: *linked
       frame_vibration.takes: *linked
       frame_sway.takes: *linked
+      frame_buckling.takes: *linked
   - {entity: masonry_wall, given: {between_floors: true, piers_placed: true}, expect: {k_unplaced: 1.00}}
   - {entity: opening, given: {couples: true}, expect: {ring_couples: false}}
   - {entity: coupling_beam, given: {framed: true, all_placed: false, pierced: false}, expect: {between_walls: false}}

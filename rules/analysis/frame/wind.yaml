@@ -13,8 +13,8 @@ solvers:
     takes:
       faces: {each: d in directions, "middle [m]": d.wind_line}
       forces:
-        V [kN]: "[[s.V_i_wind for s in d.storeys if not s.storey.attic] for d in directions]"
-        M [kNm]: "[[s.M_i_wind for s in d.storeys if not s.storey.attic] for d in directions]"
+        V [kN]: "[[s.V_i_push for s in d.storeys if not s.storey.attic] for d in directions]"
+        M [kNm]: "[[s.M_i_push for s in d.storeys if not s.storey.attic] for d in directions]"
         eccentricity [m]: "[[d.e_uneven for s in d.storeys if not s.storey.attic] for d in directions]"
     tables:
       masonry_gust:

@@ -2,7 +2,7 @@
 title: What the load path takes
 entity: masonry_wall
 
-exports: [k_turning, founded]
+exports: [span_trial, k_turning, founded]
 
 inputs:
   carried_elsewhere:

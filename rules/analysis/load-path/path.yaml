@@ -108,6 +108,8 @@ solvers:
       spread [deg]: 30[deg]
       slenderness: 35
     titles:
+      inner: Area of continuous two-way floors that comes down through inner supports
+      projection: Length by which the floor projects beyond its supports
       G: Permanent load on the top of the member
       Q: Imposed load on the top of the member
       S: Snow on the top of the member
@@ -158,7 +160,7 @@ solvers:
         rows: walls
         columns:
           <<:
-            - &loads {G: kN, Q: kN, S: kN, design: kN, Q_0: kN, Q_2: kN, reducible: kN, outer: kN, roof: m2, seismic: kN,
+            - &loads {G: kN, Q: kN, S: kN, design: kN, Q_0: kN, Q_2: kN, reducible: kN, outer: kN, roof: m2, inner: m2, seismic: kN,
                       floor_area: m2, floor_G: kN, floor_Q: kN, floor_S: kN, floor_reducible: kN, on_nothing: m,
                       plate_G: kN, plate_Q: kN, plate_S: kN,
                       G_known: yes_no, Q_known: yes_no, psi_known: yes_no, S_known: yes_no, seismic_known: yes_no, design_known: yes_no}
@@ -174,7 +176,12 @@ solvers:
             - {floor_over_G: series kN/m, floor_over_Q: series kN/m, floor_over_S: series kN/m, doorway: m, area: m2}
             - {bearing_G: series kN, bearing_Q: series kN, bearing_S: series kN, bearing_design: series kN}
       concrete_path:
-        {entity: rc_wall_storey, name: path, title: What reaches the top of the wall, aside: true, rows: concrete, columns: {<<: [*loads, *foot, *in_plane, *joint]}}
+        entity: rc_wall_storey
+        name: path
+        title: What reaches the top of the wall
+        aside: true
+        rows: concrete
+        columns: {<<: [*loads, *foot, *in_plane, *joint], doorway: m}
       beam_path:
         entity: rc_beam
         name: path
@@ -199,4 +206,8 @@ solvers:
             - {head_h_G: kNm, head_h_Q: kNm, head_h_S: kNm, head_b_G: kNm, head_b_Q: kNm, head_b_S: kNm}
             - {foot_h_G: kNm, foot_h_Q: kNm, foot_h_S: kNm, foot_b_G: kNm, foot_b_Q: kNm, foot_b_S: kNm}
       floor_path:
-        {entity: floor, title: How the floor is supported, aside: true, rows: floors, columns: {unsupported: m2, astray: "", on_columns: yes_no}}
+        entity: floor
+        title: How the floor is supported
+        aside: true
+        rows: floors
+        columns: {unsupported: m2, astray: "", on_columns: yes_no, span: m, projection: m}

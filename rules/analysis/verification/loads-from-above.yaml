@@ -1,7 +1,7 @@
 # A shorter wall, or a beam on the wall above, loads only a part of a wall. Its place there is not known, so it spreads to one side.
 title: Uneven loads from the walls above
 entity: masonry_wall
-exports: [loaded_unevenly, N_peak_top, N_peak_mid, N_peak_pier]
+exports: [loaded_unevenly, N_peak_top, N_peak_mid, N_peak_pier, N_repeats]
 
 functions:
   beyond:
@@ -9,6 +9,14 @@ functions:
     of: {G_most: kN, Q_most: kN, S_most: kN, design_most: kN}
     unit: kN
     formula: max(0, gamma_G_sup * (G_most - G_path) + gamma_Q * (Q_most - Q_path + S_most - S_path) + design_most - design_path)
+  q_repeated:
+    title: Greatest intensity of the beams in the storeys in which the wall repeats, at this depth below its top
+    of: {depth: m}
+    unit: kN/m
+    cases:
+      - {when: N_repeated_beams == 0, formula: "0[kN/m]"}
+      - formula: >-
+          sum(N_own_beams / min(l, N_own_beams / q_beams + (depth + (s.level - storey.level - 1) * h) / tan(60[deg])) for s in storey.all_above)
 
 values:
   l_at_base:
@@ -34,8 +42,8 @@ values:
     title: Greatest intensity of that load
     unit: kN/m
     formula: >-
-      (N_handed - N_own_beams - sum(w.N_own_beams for w in walls_above)) / l + q_beams
-      + sum(w.N_own_beams / min(l, w.N_own_beams / w.q_beams + h / tan(60[deg])) for w in walls_above if w.N_own_beams > 0)
+      (N_handed - N_own_beams - N_repeated_beams - sum(w.N_own_beams + w.N_repeated_beams for w in walls_above)) / l + q_beams + q_repeated(h)
+      + sum((w.N_own_beams + w.N_repeated_beams) / min(l, w.N_own_beams / w.q_beams + h / tan(60[deg])) for w in walls_above if w.N_own_beams > 0)
   q_beams:
     title: Greatest intensity of the load of the wall's own beams at its base
     unit: kN/m
@@ -49,11 +57,11 @@ values:
     unit: kN
     formula: beyond(path.peak_mid_G, path.peak_mid_Q, path.peak_mid_S, path.peak_mid_design)
   loaded_unevenly:
-    title: The plan loads the wall unevenly, or a wall that rests on it is shorter or carries beams
+    title: The plan loads the wall unevenly, or a wall that rests on it is shorter or carries beams, as its own likeness may
     cases:
       - when: by_plan
         formula: combine and max(N_beyond_top, N_beyond_mid) > 5[%] * N_heaviest
-      - formula: any(w.N_own_beams > 0 or w.rests_on == masonry_wall and w.l + t < l for w in walls_above)
+      - formula: N_repeated_beams > 0 or any(w.N_own_beams > 0 or w.rests_on == masonry_wall and w.l + t < l for w in walls_above)
   N_from_above:
     title: Design load of the walls that rest on this one
     unit: kN
@@ -72,6 +80,8 @@ values:
     cases:
       - when: by_plan
         formula: N_heaviest + N_beyond_top
+      - when: N_repeated_beams > 0
+        formula: N_heaviest - N_repeated_beams + l * q_repeated(0[m])
       - formula: N_even + l * max(w.q_handed for w in walls_above if w.rests_on == masonry_wall)
   N_peak_mid:
     title: The same at mid-height, after spreading at 60 degrees to one side
@@ -79,17 +89,27 @@ values:
     cases:
       - when: by_plan
         formula: max(c.N_mid for c in cases) + N_beyond_mid
+      - when: N_repeated_beams > 0
+        formula: max(c.N_mid for c in cases) - N_repeated_beams + l * q_repeated(h / 2)
       - formula: >-
           N_even + max(c.N_mid for c in cases) - N_heaviest
           + l * max(w.N_handed / min(l, w.N_handed / w.q_handed + h / 2 / tan(60[deg])) if w.N_handed > 0 else 0
                     for w in walls_above if w.rests_on == masonry_wall)
+  N_repeats:
+    entity: concentrated_load
+    title: What the same beams in the storeys above put on the area of the bearing, beyond their average
+    unit: kN
+    formula: (q_repeated(max(0, h - h_c)) - N_repeated_beams / l) * A_b / t if N_repeated_beams > 0 else 0[kN]
   N_peak_pier:
     entity: pier_case
     title: Axial force in the pier at mid-height, if the most intense load from above stands over it
     unit: kN
-    formula: >-
-      N_pier_mid + max(0, max(min(w.N_handed, w.q_handed * pier.pier_share * l) for w in walls_above if w.rests_on == masonry_wall)
-      - pier.pier_share * N_from_above)
+    cases:
+      - when: N_repeated_beams > 0
+        formula: N_pier_mid + min(N_repeated_beams, q_repeated(0[m]) * pier.pier_share * l) - pier.pier_share * N_repeated_beams
+      - formula: >-
+          N_pier_mid + max(0, max(min(w.N_handed, w.q_handed * pier.pier_share * l) for w in walls_above if w.rests_on == masonry_wall)
+          - pier.pier_share * N_from_above)
 
 examples:
   - title: The beams put 100 / 2 + 60 / 3 kN/m on the wall below, beside 80 / 4 kN/m
@@ -161,3 +181,22 @@ examples:
   - {given: {by_plan: true, combine: false, N_beyond_top: 50 kN, N_beyond_mid: 5 kN, N_heaviest: 100 kN, cases: [{id: a, N_mid: 120 kN}, {id: b, N_mid: 60 kN}]}, expect: {loaded_unevenly: false, N_peak_mid: 125.0 kN}}
   - {given: {N_own_beams: 0 kN, N_heaviest: 9 kN, N_from_above: 20 kN}, expect: {q_beams: 0.0000 kN/m, N_even: 0.0000 kN}}
   - {given: {by_plan: true, combine: true, N_beyond_top: 4 kN, N_beyond_mid: 0 kN, N_heaviest: 100 kN}, expect: {loaded_unevenly: false}}
+  # Each beam spreads over 2.2 m in its own wall, and 1 m further in each storey below: 110 / 2.2 + 110 / 3.2 kN/m at the top.
+  - title: The beams of a wall that repeats stand on the same part of it in every storey
+    model:
+      storeys: [{id: 1}, {id: 2}, {id: 3}]
+      masonry_walls:
+        - id: w
+          storey: 1
+          A_trib: 1 m2
+          l: 10 m
+          h: 1.732 m
+          combine: false
+          cases: [{id: c, situation: persistent, N_top: 320 kN, N_mid: 340 kN, N_bottom: 360 kN}]
+          openings: [{offset: 1 m, width: 2 m}]
+          t: 20 cm
+          concentrated_loads: [{id: B, situation: persistent, N_Edc: 110 kN, a_1: 6 m, l_b: 0.2 m, t_b: 0.1 m, h_c: 1.732 m}]
+    expect:
+      - {at: [w], loaded_unevenly: true, N_peak_top: 943.8 kN, N_peak_mid: 824.7 kN, q_handed: 124.6 kN/m}
+      - {at: [w, c, pier-1], N_peak_pier: 192.8 kN}
+      - {at: [w, B], N_repeats: 6.238 kN}

@@ -20,7 +20,19 @@ _HTML = _ENGINE / "reports" / "html"
 _MARKERS = {"worded", "said", "Message", "Phrase"}
 _SAID_IN_SCRIPT = re.compile(r'\bsay\(\s*("(?:[^"\\]|\\.)*")')
 _SENTENCE = re.compile(r"[a-z]\S* (\S+ ){2,}\S+")
-_TEXT_KEYS = {"title", "note", "summary", "source", "otherwise", "out_of_range", "asks", "group", "because", "method"}
+_TEXT_KEYS = {
+    "title",
+    "note",
+    "summary",
+    "source",
+    "otherwise",
+    "out_of_range",
+    "asks",
+    "group",
+    "because",
+    "says",
+    "method",
+}
 _CITING_KEYS = {"equation", "edition", "clause"}
 _NEVER_SHOWN = {"examples", "refuse", "takes", "columns", "gives", "rows", "released", "withdraws"}
 

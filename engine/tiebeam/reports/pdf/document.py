@@ -131,6 +131,7 @@ def _warnings(assessment: Assessment, declared: list[Expression]) -> Iterator[Ex
     if declarations := assessment.usage.declarations:
         by_word = say.CHECKED_BY_WORD(blocks.several(declared, 8)) if declared else None
         yield joined(" ", say.DECLARED_COUNT(len(declarations)), by_word)
+    yield from (Message(caveat) for caveat in assessment.caveats)
     if fallen := wording.fallen_back(assessment):
         yield say.FALLEN_COUNT(assessment.book.annex, len(fallen))
     if own := [used for used in assessment.usage.parameters if used.set_by == "model"]:

@@ -122,6 +122,7 @@ class _Compiler:
         for filed in self._files:
             self._refusals(filed)
             self._set_asides(filed)
+            self._caveats(filed)
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
@@ -305,6 +306,16 @@ class _Compiler:
                 self._book.set_asides.append(
                     set_asides.compile_set_aside(written, self._book, checker, filed.pack.built_in)
                 )
+
+    def _caveats(self, filed: Filed) -> None:
+        names = self._names.seen_by(filed.pack)
+        for written in filed.content.caveats:
+            for entity in names.owners(written.entity or filed.content.entity, written.says, self._entities):
+                with self._reporting():
+                    caveat = set_asides.compile_caveat(
+                        written, entity, self._book, Checker(names, entity), filed.pack.built_in
+                    )
+                    self._book.caveats.append(caveat)
 
     def _refusals(self, filed: Filed) -> None:
         names = self._names.seen_by(filed.pack)

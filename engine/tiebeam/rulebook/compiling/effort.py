@@ -42,6 +42,8 @@ def require_bounded(book: Rulebook) -> None:
         _require(of(check.expressions()), check.id, check.about.origin)
     for refusal in book.refusals:
         _require(of([refusal.condition]), "refuse", refusal.origin)
+    for caveat in book.caveats:
+        _require(of([caveat.condition]), "caveats", caveat.origin)
     for entity in book.entities.values():
         if making := entity.generation:
             _require(of(filter(None, (making.when, making.where))), entity.name, making.origin)

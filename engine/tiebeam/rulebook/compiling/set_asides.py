@@ -1,4 +1,4 @@
-"""Compiles `sets_aside`, by which one set of checks takes the place of another for a whole building."""
+"""Compiles what a verdict leaves out: `sets_aside`, by which checks take the place of others, and `caveats`."""
 
 from collections.abc import Sequence
 
@@ -8,7 +8,7 @@ from tiebeam.language.checker import Checker
 from tiebeam.language.syntax import symbol_of
 from tiebeam.rulebook import schema
 from tiebeam.rulebook.compiling import expressions
-from tiebeam.rulebook.definitions import Check, Rulebook, SetAside
+from tiebeam.rulebook.definitions import Caveat, Check, Rulebook, SetAside
 
 
 def compile_set_aside(written: schema.SetAside, book: Rulebook, checker: Checker, built_in: bool) -> SetAside:
@@ -28,6 +28,12 @@ def compile_set_aside(written: schema.SetAside, book: Rulebook, checker: Checker
     )
     condition = expressions.condition(checker, written.when, "sets_aside")
     return SetAside(condition, tuple(aside), tuple(instead), str(written.because), written.when.origin)
+
+
+def compile_caveat(written: schema.Caveat, entity: str, book: Rulebook, checker: Checker, built_in: bool) -> Caveat:
+    beside = _under(written.beside, list(book.checks.values()), strict=not built_in)
+    condition = expressions.condition(checker, written.when, "caveats")
+    return Caveat(entity, condition, tuple(beside), str(written.says), written.when.origin)
 
 
 def _under(prefixes: Sequence[tree.Text], checks: Sequence[Check], strict: bool) -> list[str]:

@@ -44,6 +44,7 @@ def _written(book: Rulebook) -> Iterator[tuple[Origin, Iterable[Node | None]]]:
     yield from ((check.about.origin, check.expressions()) for check in book.checks.values())
     yield from ((refusal.origin, [refusal.condition]) for refusal in book.refusals)
     yield from ((aside.origin, [aside.condition]) for aside in book.set_asides)
+    yield from ((caveat.origin, [caveat.condition]) for caveat in book.caveats)
     for entity in book.entities.values():
         if making := entity.generation:
             yield making.origin, (making.when, making.where)

@@ -184,5 +184,5 @@ def by_direction(floors: Floors, action: Action, walls: Sections) -> Solution:
             signed = np.copysign(one.peak(shears), one.together(shears, one.storey_shears[level - 1]))
             found[name].append(_cleared(signed, cases.sway.storey_shears))
         found["part"].append(storey_parts(cases, along, walls, frame.walls.level, frame.walls.angle))
-        found["drift"].append(cases.sway.peak(walls.members @ drifts @ cases.sway.movements) / np.where(held, held, 1))
+        found["drift"].append(cases.movement(walls.members @ drifts) / np.where(held, held, 1))
     return {name: as_series(np.array(columns).T) for name, columns in found.items()}

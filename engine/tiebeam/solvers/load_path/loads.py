@@ -8,7 +8,8 @@ from tiebeam.solvers.load_path.members import Placed
 from tiebeam.solvers.registry import Bools, Floats, Words
 
 # The columns of a table of loads. The first three bend walls; those before AREA keep their resultants' places.
-G, Q, S, DESIGN, Q_0, Q_2, REDUCIBLE, OUTER, AREA, ROOF, SEISMIC = range(11)
+# INNER is the area of continuous two-way floor that has come down through inner supports.
+G, Q, S, DESIGN, Q_0, Q_2, REDUCIBLE, OUTER, AREA, ROOF, INNER, SEISMIC = range(12)
 DOUBTS = {"G_known": (G, OUTER), "Q_known": (Q,), "psi_known": (Q_0, Q_2, REDUCIBLE), "S_known": (S,)}
 DOUBTS |= {"seismic_known": (SEISMIC,), "design_known": (DESIGN,)}
 FIRST_DOUBT = SEISMIC + 1

@@ -69,12 +69,13 @@ def take_down(
     open_parts = open_to_the_sky(floors.level.astype(np.intp), plan.shapes, plan.filled)
     found = Found(defaultdict(lambda: np.zeros(len(members))), defaultdict(lambda: defaultdict(list)))
     unsupported, astray, on_columns = shapely.area(plan.shapes), np.zeros(len(floors.level)), floors.level < 0
+    spans, projections = np.zeros((2, len(floors.level)))
     first_load, feet = np.append(0, np.cumsum(floors.loads)).astype(int), None
     for level in range(top, 0, -1):
         cells = cut(members, level, doorway)
         deck = Deck(plan, level, cells, slenderness)
         for row, spanning in deck.spanning.items():
-            deck.add_floor(row, open_parts[row])
+            spans[row], projections[row] = deck.add_floor(row, open_parts[row]), spanning.projection()
             own = Standing(*(column[first_load[row] : first_load[row + 1]] for column in standing))
             astray[row] = deck.add_standing(row, own, members.origin)
             unsupported[row], on_columns[row] = spanning.unsupported(), spanning.on_columns()
@@ -82,6 +83,7 @@ def take_down(
         if feet:
             descent.receive(feet)
         deck.balance_overhangs()
+        deck.mark_inner_supports()
         uprights.load_lintels(deck.own + deck.other - descent.from_columns, descent.from_walls)
         descent.through_beams(uprights.weights, bearing)
         feet = uprights.carry(deck.own, deck.other, design_loads)
@@ -89,4 +91,5 @@ def take_down(
         found.numbers[f"plate_{name}"][under] = found.numbers[name][len(kind_of) :]
     names = ("walls", "concrete", "beams", "columns")
     result: Solution = {name: _table(found, np.flatnonzero(kind_of == kind)) for kind, name in enumerate(names)}
-    return result | {"floors": {"unsupported": unsupported, "astray": astray, "on_columns": on_columns}}
+    of_floors = {"unsupported": unsupported, "astray": astray, "on_columns": on_columns}
+    return result | {"floors": of_floors | {"span": spans.round(4), "projection": projections.round(4)}}

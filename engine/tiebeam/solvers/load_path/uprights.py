@@ -14,7 +14,7 @@ from tiebeam.solvers.registry import Floats
 
 _FORCES = {"G": kinds.G, "Q": kinds.Q, "S": kinds.S, "design": kinds.DESIGN}
 _TOTALS = _FORCES | {"Q_0": kinds.Q_0, "Q_2": kinds.Q_2, "reducible": kinds.REDUCIBLE, "outer": kinds.OUTER}
-_TOTALS |= {"area": kinds.AREA, "roof": kinds.ROOF, "seismic": kinds.SEISMIC}
+_TOTALS |= {"area": kinds.AREA, "roof": kinds.ROOF, "inner": kinds.INNER, "seismic": kinds.SEISMIC}
 SERIES = [f"{what}_{name}" for what in ("pier", "bearing", "over", "floor_over") for name in _FORCES]
 _TOP_REACH = 0.5  # m; the load on a wall's top is averaged over twice this
 

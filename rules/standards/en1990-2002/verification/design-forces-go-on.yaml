@@ -97,7 +97,7 @@ checks:
     clause: 6.4.3.1
     also_under: [masonry.vertical, masonry.simplified, footing]
     when:
-      - {that: not walls_linked and exists(storey) and exists(storey.below), otherwise: the wall names the one below it or is in the lowest storey}
+      - {that: not walls_linked and n_levels > 1 and exists(storey.below), otherwise: the wall names the one below it or is in the lowest storey}
       - that: N_own_beams > 0 and any(w.taken_down for w in storey.below.masonry_walls)
         otherwise: no beam's load has to join a take-down below
     require: {that: carried_elsewhere, otherwise: "give rests_on, or in_wall_loads where the walls below hold the beam's load"}

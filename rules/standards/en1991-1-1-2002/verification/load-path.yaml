@@ -81,9 +81,9 @@ checks:
     entity: rc_beam
     title: The beam rests on supports that carry it
     <<: *of_the_path
-    when: &in_a_storey {that: loads_from_plan and exists(storey), otherwise: the member's loads do not follow from the plan}
+    when: &in_a_storey {that: loads_from_plan and (exists(storey) or given(x)), otherwise: the member's loads do not follow from the plan}
     require:
-      - {that: in_plan or abs(start_x + end_x) + b_w < 0, otherwise: the beam has no place in plan}
+      - {that: in_plan or abs(start_x + end_x) + b_w * storey.level < 0, otherwise: the beam has no place in plan}
       - {that: not (in_plan and path.on_nothing > 0), otherwise: "the beam has fewer than two supports: its ends must reach walls, columns or other beams"}
       - that: not (in_plan and abs(path.leaning_G) + abs(path.leaning_Q) > 0.5[kNm/m] * l) or torsion_checked
         otherwise: a cantilever with no slab behind it twists the beam
@@ -94,7 +94,7 @@ checks:
     <<: *of_the_path
     when: *in_a_storey
     require:
-      - {that: in_plan or abs(x + y) + b + h < 0, otherwise: the column has no place in plan}
+      - {that: in_plan or abs(x + y) + b + h * storey.level < 0, otherwise: the column has no place in plan}
       - {that: not (in_plan and path.on_nothing > 0), otherwise: "the column stands on nothing: put a member under it, or give it a footing"}
       - {that: not (in_plan and path.on_slab > 0) or slab_checked, otherwise: the column stands on a slab that is not designed to carry it}
 

@@ -81,8 +81,6 @@ functions:
     formula: N_Ed * max(side / 30, 20[mm])
 
 values:
-  theta_0: {entity: building, title: Basic inclination of a concrete member, clause: 5.2(5), national: true, range: [0.002, 0.01], formula: 1 / 200}
-
   theta_i:
     entity: rc_column
     title: Inclination that stands for the imperfections

@@ -80,7 +80,8 @@ checks:
     title: No thrust of the rafters pushes the knee wall
     clause: 5.1(1)P
     when:
-      - {that: under_rafters and not gabled, otherwise: the wall is no knee wall}
+      - that: (under_rafters if exists(storey) else any(s.attic for s in storeys) and storey.attic) and not gabled
+        otherwise: the wall is no knee wall
       - {that: combine, otherwise: the wall's cases are written}
     require:
       that: roof_tied

@@ -57,6 +57,11 @@ checks:
       - abs(M_Ed_top) <= M_Rd_biaxial_top
       - abs(M_Ed) <= M_Rd_with_beams
 
+caveats:
+  - when: not states_bending_across and vertical_method == general and (V_Ed != 0 or M_Ed != 0)
+    beside: [masonry.shear]
+    says: No moment across a wall is given (M_top, M_mid, M_bottom), so the forces in its plane are checked without any.
+
 examples:
   - title: A wall that stands in a building's plan is asked about the floors' moments
     given: {situation: persistent, x: 0 m, wind: false, floor_moments: true, outline: [[0 m, 0 m], [9 m, 0 m], [0 m, 9 m]]}

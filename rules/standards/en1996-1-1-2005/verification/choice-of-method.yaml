@@ -45,8 +45,22 @@ values:
     entity: masonry_case
     title: The case is to state its pressure on the face
     formula: given(W_Ed) or exists(combination) or lateral_method == eccentricity or face_load_shown or earth_on_face
+  face_load_omitted:
+    entity: masonry_case
+    title: The case is checked without a pressure on the face, although the model does not say that there is none
+    formula: not (takes_pressure or given(M_wind) or given(wind))
+
+caveats:
+  - entity: masonry_case
+    when: face_load_omitted
+    beside: [masonry.vertical, masonry.simplified]
+    says: No wind is given on the face of a wall (W_Ed), so its vertical load is checked without any.
 
 examples:
+  - {entity: masonry_case, given: {N_Ed: 9 kN}, expect: {face_load_omitted: true}}
+  - {entity: masonry_case, given: {W_Ed: 0 kN/m2}, expect: {face_load_omitted: false}}
+  - {entity: masonry_case, given: {M_wind: 1 kNm}, expect: {face_load_omitted: false}}
+  - {entity: masonry_case, given: {wind: false}, expect: {face_load_omitted: false}}
   - title: A wall that stands in a building's plan is asked about the wind
     entity: masonry_case
     given: {situation: persistent, x: 0 m, outline: [[0 m, 0 m], [9 m, 0 m], [0 m, 9 m]]}

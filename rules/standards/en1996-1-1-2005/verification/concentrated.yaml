@@ -9,7 +9,7 @@ values:
     title: Load on the masonry under the bearing, with that of the wall above it
     clause: 6.1.3(1)P
     unit: kN
-    formula: N_Edc + N_above
+    formula: N_Edc + N_above + N_repeats
 
   N_Rd_strip:
     title: Resistance of that length at mid-height

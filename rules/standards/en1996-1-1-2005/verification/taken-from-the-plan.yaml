@@ -6,8 +6,8 @@ confidence: confirmed
 
 values:
   held_by_joists:
-    title: A timber floor in the plan is taken to hold the wall's top
-    formula: not given(floors) and drawn and not in_attic and is_known(floors) and floors == timber
+    title: A timber floor of the building is taken to hold the wall's top
+    formula: (drawn or given(floors) and n_levels > 0) and not in_attic and is_known(floors) and floors == timber
   like_a_partition:
     title: The wall is thin, stands among thicker ones, and takes floor from them
     formula: >-
@@ -20,7 +20,7 @@ checks:
     title: Timber floors are strapped to the walls that they hold
     clause: "8.5"
     when:
-      - {that: any(w.held_by_joists for w in masonry_walls), otherwise: no wall is taken to be held by a timber floor of the plan}
+      - {that: any(w.held_by_joists for w in masonry_walls), otherwise: no wall is taken to be held by a timber floor}
       - {that: not seismic, otherwise: masonry.seismic.floors_tied asks for it}
     require: {that: floors_tied, otherwise: "a floor without straps holds no wall: give those walls `floors: none`"}
   masonry.partition:
@@ -57,6 +57,6 @@ examples:
   - model: {building: *plan, types: *types, storeys: [{id: 1, height: 3 m, thickness: 18 cm}], masonry_walls: [*S]}
     expect: [{at: [], masonry.floors_tied: not_applicable}]
   - {given: {like_a_partition: true, load_bearing: false}, expect: {masonry.partition: fail}}
-  - {given: {floors: timber, drawn: true, in_attic: false}, expect: {held_by_joists: false}}
   - model: {building: {seismic: false, floors_tied: false}, masonry_walls: [{id: A, held_by_joists: true}, {id: B, held_by_joists: false}]}
     expect: {masonry.floors_tied: fail}
+  - {given: {floors: timber, drawn: true, in_attic: false}, expect: {held_by_joists: true}}

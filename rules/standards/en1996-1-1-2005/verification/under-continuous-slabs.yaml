@@ -4,13 +4,6 @@ entity: masonry_wall
 source: Statics of two equal spans, with the resistance of 6.1.2.1
 confidence: secondary
 
-inputs:
-  continuity_checked:
-    title: The wall carries the reaction that an analysis of the continuous slab gives it
-    description: It is asked only where the wall lacks the reserve. A floor that spans `x` or `y` has its continuity calculated.
-    yes_no: true
-    judgement: true
-
 values:
   holds_with_continuity:
     entity: masonry_case
@@ -27,7 +20,7 @@ checks:
     title: The wall carries what the continuity of a two-way slab adds
     clause: 6.1.2.1(1)P
     also_under: [masonry.simplified]
-    when: {that: under_continuous_slab, otherwise: no two-way floor runs on over the wall}
+    when: {that: under_continuous_slab and combine and not loads_typed, otherwise: no two-way floor runs on over the wall}
     require:
       that: all(c.holds_with_continuity for c in cases if c.heaviest) or continuity_checked
       otherwise: the wall has too little reserve for the continuity of its slab

@@ -79,7 +79,7 @@ examples:
       - {at: [x, 1], d_r_centre: 2.054 mm, d_r_secondary: 2.431 mm}
       - {at: [y, 1], d_r_secondary: 2.462 mm}
       - {at: [K], V_quake_h: 24.79 kN, V_quake_b: 22.35 kN}
-      - {at: [unplaced], V_quake_h: 21.54 kN}
+      - {at: [unplaced], V_quake_h: 22.15 kN}
   - title: A point drifts with the centre, and with the twist times its arm
     model:
       building: {analysed: true}

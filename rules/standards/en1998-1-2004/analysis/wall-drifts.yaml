@@ -9,7 +9,7 @@ exports: [d_r_wall, d_r_most]
 values:
   d_r_wall:
     entity: wall_share
-    title: Design drift of the storey along this wall, with the real torsion
+    title: Design drift of the storey along this wall, with the real and the accidental torsion
     clause: 4.3.4(2)P
     unit: mm
     formula: towards.q * at(quake.drift, towards.shaken_frame.number)
@@ -26,7 +26,8 @@ values:
       - formula: d_r
 
 examples:
-  # Each wall has 100 MN/m, so 200 kN move the floor by 1 mm. Their 1 m off centre turn it by 200 / (100,000 x 104) rad.
+  # Each wall has 100 MN/m, so 200 kN move the floor by 1 mm. Each metre off centre turns it by 200 / (100,000 x 104) rad.
+  # The mass is 1 m off centre, and 0.4 m more or less by accident, and the walls along x stand 4 m from the centre.
   - title: Four equal walls under an eccentric mass
     model:
       building: {a_g: 0.2 g, rigid_floors: true, cracked_stiffness: 1, L_x: 12 m, L_y: 8 m}
@@ -39,6 +40,6 @@ examples:
         - {id: W, type: wall, direction: y, x: 0 m, y: 4 m}
         - {id: E, type: wall, direction: y, x: 12 m, y: 4 m}
     expect:
-      - {at: [S, x], d_r_wall: 1.846 mm}
-      - {at: [x, 1], d_r: 2.038 mm, d_r_most: 2.154 mm}
+      - {at: [S, x], d_r_wall: 1.908 mm}
+      - {at: [x, 1], d_r: 2.038 mm, d_r_most: 2.215 mm}
       - {at: [y, 1], d_r_most: 1.000 mm}

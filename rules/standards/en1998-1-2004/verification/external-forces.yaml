@@ -33,21 +33,62 @@ values:
     entity: storey
     title: Mass that the storey has at least
     unit: t
-    formula: mass if given(mass) else g_k * floor_area / 1[g]
+    cases:
+      - {when: given(mass), formula: mass}
+      - {when: is_known(g_k * floor_area), formula: "g_k * floor_area / 1[g]"}
+      - formula: 0[t]
+  N_external:
+    entity: masonry_wall
+    title: Least axial force that the model gives the wall in an earthquake
+    unit: kN
+    cases:
+      - when: any(c.situation == 'seismic' for c in cases) and is_known(N_seismic_least)
+        formula: N_seismic_least
+      - formula: 0[kN]
+  N_seismic_least: {entity: masonry_wall, title: Least axial force of its seismic cases, unit: kN, formula: "min(c.N_Ed for c in cases if c.situation == 'seismic')"}
+  N_external_rc:
+    entity: rc_wall_storey
+    title: Least axial force that the model gives the wall in an earthquake, in this storey
+    unit: kN
+    formula: N_seismic_least_rc if is_known(N_seismic_least_rc) else 0[kN]
+  N_seismic_least_rc:
+    entity: rc_wall_storey
+    title: Least axial force of the seismic cases of its sections in this storey
+    unit: kN
+    formula: min(min(c.N_Ed for c in s.cases if c.quake) for s in sections if storey.z_foot <= s.z < storey.z and s.has_quake)
+  mass_over:
+    entity: storey
+    title: Mass that the storey carries at least, by the storeys' loads or by its walls' axial forces
+    unit: t
+    formula: >-
+      max(sum(s.mass_evident for s in from_here_up),
+      (sum(max(0, w.N_external) for w in masonry_walls) + sum(max(0, w.N_external_rc) for w in rc_storeys)) / 1[g] if not masses_stated else 0[t])
+  masses_stated: {entity: storey, title: This storey and those above give their masses or loads, formula: all(s.mass_evident > 0 for s in from_here_up)}
+  q_evident:
+    entity: direction
+    title: Behaviour factor, or without one the largest that a building of such walls can have
+    cases:
+      - {when: is_known(q), formula: q}
+      - formula: 6.75 if has_rc_walls else 3
   T_longest:
     entity: direction
     title: Longest period that the building is likely to have
     unit: s
     cases:
       - {when: given(T_1), formula: T_1}
-      - {empirical: {H_total: m}, formula: 2 * C_t * H_total^(3/4)}
+      - {when: is_known(C_t), empirical: {H_total: m}, formula: 2 * C_t * H_total^(3/4)}
+      - {title: As for a frame, empirical: {H_total: m}, formula: 0.15 * H_total^(3/4)}
   V_plausible:
     title: Least shear that the storey's walls can be left with
     description: The first mode of a building of walls holds more than half its mass.
     unit: kN
     cases:
       - {when: given(V_i) or given(F_i), formula: "85[%] * V_i"}
-      - formula: 50[%] * S_d(T_longest, q) * sum(s.storey.mass_evident for s in from_here_up)
+      - formula: 50[%] * S_d(T_longest, q_evident) * storey.mass_over
+  shears_compared:
+    entity: building
+    title: The model gives enough of its site and its weights to judge the shears of every storey
+    formula: n_levels > 0 and all(all(is_known(s.V_plausible + s.V_of_walls) and s.V_plausible > 0 for s in d.storeys) for d in directions)
 
 checks:
   model.external_shear:
@@ -62,7 +103,38 @@ checks:
       otherwise: "the walls' seismic shears add up to far less than the storey's: check the forces, or declare braced_by_others"
     require: {that: V_of_walls >= V_plausible or braced_by_others, otherwise: "the walls' seismic shears add up to far less than the storey's"}
 
+caveats:
+  - entity: building
+    when: seismic_analysis == external and count(masonry_walls) + count(rc_walls) > 0 and not shears_compared
+    says: The forces of the other analysis are not compared with the site, for want of the site's data or the storeys' masses.
+
 examples:
+  - title: Without masses the walls' axial forces show 981 kN, and without q half of 0.2 x 9.81 x 1.2 x 2.5 / 6.75 acts on it
+    model:
+      building: {a_g: 0.2 g, ground_type: B, spectrum_type: 1, seismic_analysis: external}
+      storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m, mass: 10 t}]
+      masonry_walls:
+        - id: A
+          storey: 1
+          cases: [{id: a, situation: seismic, V_Ed: 1 kN, N_Ed: 500 kN}, {id: b, situation: seismic, V_Ed: 1 kN, N_Ed: 700 kN}, {id: c, situation: persistent, N_Ed: 9 kN}]
+        - {id: lifted, storey: 1, cases: [{id: a, situation: seismic, V_Ed: 1 kN, N_Ed: -90 kN}]}
+        - {id: unloaded, storey: 1, cases: [{id: a, situation: seismic, V_Ed: 1 kN}]}
+        - {id: upper, storey: 2, cases: [{id: a, situation: seismic, V_Ed: 1 kN, N_Ed: 900 kN}]}
+      rc_walls:
+        - id: R
+          sections:
+            - {id: base, z: 0 m, cases: [{id: a, situation: seismic, V_analysis: 1 kN, N_Ed: 481 kN}, {id: b, situation: seismic, V_analysis: 1 kN, N_Ed: 600 kN}]}
+            - {id: up, z: 3 m, cases: [{id: a, situation: seismic, V_analysis: 1 kN, N_Ed: 20 kN}]}
+    expect:
+      - {at: [1], mass_over: 100.000 t, mass_evident: 0.000 t}
+      - {at: [2], mass_over: 10.00 t}
+      - {at: [x, 1], V_plausible: 43.60 kN, model.external_shear: out_of_range}
+      - {at: [], shears_compared: true}
+  - {entity: direction, given: {seismic_analysis: external}, expect: {q_evident: 3.000, shears_compared: false}}
+  - model: {building: {seismic_analysis: external}, storeys: [{id: 1, height: 3 m, mass: 9 t}]}
+    expect: [{at: [], shears_compared: false}]
+  - model: {building: {a_g: 0.2 g, ground_type: B, spectrum_type: 1, seismic_analysis: external}, storeys: [{id: 1, height: 3 m}]}
+    expect: [{at: [], shears_compared: false}]
   - title: The plateau is 0.2 x 9.81 x 1.2 x 2.5 / 1.5 = 3.924 m/s2, and half of that on 200 t is 392.4 kN
     model:
       building: &site {a_g: 0.2 g, ground_type: B, spectrum_type: 1, seismic_analysis: external}

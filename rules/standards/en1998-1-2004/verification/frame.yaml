@@ -7,7 +7,7 @@ confidence: unconfirmed
 inputs:
   transfer_verified:
     entity: [masonry_wall, rc_column]
-    title: The slab or beam under it is verified for its seismic moment and axial force, and hands them to the supports
+    title: The slab or beam under it is verified for its moment and axial force from wind and earthquake, and hands them to the supports
     yes_no: true
     judgement: true
   system_verified:

@@ -71,6 +71,9 @@ checks:
       otherwise: the wall's slenderness between the floors is at most 75
     require: {that: stable_out_of_plane, otherwise: the wall is slender and is not shown to be stable out of its plane}
 
+caveats:
+  - {when: not (given(wind) or wind_described), beside: [yu81], says: "No wind is given, and the 1981 rules check the earthquake alone."}
+
 examples:
   - {given: {rc_walls: [{id: A}], spliced_yu: true}, expect: {yu81.splices: pass}}
   - {given: {rc_walls: [{id: A}], spliced_yu: false}, expect: {yu81.splices: fail}}

@@ -11,14 +11,27 @@ from tiebeam.solvers.load_path.cells import WALL_CELL, Cells
 from tiebeam.solvers.load_path.floors.joints import Joints
 from tiebeam.solvers.load_path.floors.spanning import Cantilever, OneWay, Spanning
 from tiebeam.solvers.load_path.floors.strips import Limits, Shares
-from tiebeam.solvers.load_path.loads import ACTIONS, AREA, KINDS, ROOF, SEISMIC, Floors, S, Standing, load, on_floor
-from tiebeam.solvers.load_path.members import Rows, left_of, sums
+from tiebeam.solvers.load_path.loads import (
+    ACTIONS,
+    AREA,
+    INNER,
+    KINDS,
+    ROOF,
+    SEISMIC,
+    Floors,
+    S,
+    Standing,
+    load,
+    on_floor,
+)
+from tiebeam.solvers.load_path.members import COLUMN, Rows, left_of, sums
 from tiebeam.solvers.registry import Floats
 
 _AT_THE_EDGE = 0.4  # m; what stands no further outside a floor stands on it
 _SHORTEST_SPAN = 0.8  # m; a shorter one lies between the leaves of a double wall
 _FURTHEST_BEHIND = 3.0  # m, up to which an overhang needs a floor behind it
 _SPECK = 0.25  # m2
+_BOTH_WAYS = 2.25  # a column gains 1.25² - 1 where a wall gains 0.25
 
 
 @dataclass(frozen=True)
@@ -52,20 +65,24 @@ class Deck:
         self.rows: list[int] = np.flatnonzero(plan.floors.level == level).tolist()
         self.spanning = {row: plan.spanning(row, cells) for row in self.rows if cells.on_top.any()}
         self.own, self.other = np.zeros((2, len(cells), KINDS))  # from the floors' areas, and from all else
-        self.joints = Joints(cells)
+        self.joints, self._running_on = Joints(cells), np.zeros(len(cells))  # area of continuous two-way floors
         self._overhangs: list[tuple[int, Shares, Floats, Floats]] = []
 
-    def add_floor(self, row: int, open_part: BaseGeometry) -> None:
+    def add_floor(self, row: int, open_part: BaseGeometry) -> float:
+        """Returns the floor's longest span. For a two-way floor, that is the shorter side of its largest bay."""
         floors, spanning = self._plan.floors, self.spanning[row]
         whole = spanning.of_area(spanning.shape)
         self._add(row, whole, on_floor(floors, row, floors.g[row], floors.q[row]) + load({AREA: 1}), self.own)
         if open_part.area > 1e-6:
             snowed = whole if open_part.area > spanning.shape.area - 1e-6 else spanning.of_area(open_part)
             self._add(row, snowed, load({S: floors.s[row], ROOF: 1, SEISMIC: floors.s_seismic[row]}), self.own)
+        if floors.spans[row] == "two_way" and floors.continuous[row]:
+            np.add.at(self._running_on, whole.cell, whole.force)
         spanned = whole.span >= _SHORTEST_SPAN
         np.add.at(
             self.joints.slabs, whole.cell[spanned], whole.width[spanned] * self._stiffness(row, whole.span[spanned])
         )
+        return float(whole.span.max(initial=0))
 
     def _stiffness(self, row: int, span: Floats) -> Floats:
         """Of a metre of slab whose far end is fixed."""
@@ -102,6 +119,11 @@ class Deck:
         hangs = (shares.span == 0) & (shares.side != 0)
         self.joints.add(shares._replace(side=shares.side * ~hangs), loads, bool(self._plan.floors.timber[row]))
         self._overhangs.append((row, Shares(*(column[hangs] for column in shares)), loads[hangs], table))
+
+    def mark_inner_supports(self) -> None:
+        """Lines at 45 degrees give these too little of a floor that runs on over them."""
+        inner = (self.joints.span >= _SHORTEST_SPAN).all(axis=1) * np.where(self._cells.kind == COLUMN, _BOTH_WAYS, 1)
+        self.own[:, INNER] = self._running_on * inner
 
     def balance_overhangs(self) -> None:
         """An overhang levers against the floor behind it. Without one, its whole moment bends the wall."""

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from tiebeam.solvers.load_path.cells import Cells
+from tiebeam.solvers.load_path.cells import WALL_CELL, Cells
 from tiebeam.solvers.load_path.floors.strips import Limits, Shares, Strips
 from tiebeam.solvers.load_path.members import COLUMN, GAP, Rows, cross, hull_of, left_of
 from tiebeam.solvers.registry import Floats, Series, UnsolvableError
@@ -49,6 +49,11 @@ class Spanning:
         behind = _least_width(self._hull)
         allowed = float(np.clip(behind / 2, self._limits.eaves, self._limits.overhang))
         return float(self.shape.difference(self._hull.buffer(allowed + 1e-3, join_style="mitre", mitre_limit=1.5)).area)
+
+    def projection(self) -> float:
+        """How far the floor reaches beyond its supports."""
+        corners = shapely.points(shapely.get_coordinates(self.shape))
+        return float(shapely.distance(corners, self._hull).max()) if len(self.touching) else 0.0
 
     def on_columns(self) -> bool:
         return bool((self._cells.kind[self.touching] == COLUMN).any())
@@ -122,6 +127,10 @@ class Cantilever(Spanning):
     def unsupported(self) -> float:
         return 0.0 if len(self.touching) else float(self.shape.area)
 
+    def projection(self) -> float:
+        edge = shapely.points(shapely.get_coordinates(shapely.segmentize(self.shape, WALL_CELL)))
+        return float(shapely.distance(edge, shapely.multilinestrings(self._cells.ends[self._supports])).max())
+
     def _spans(self, cell: Rows, side: Floats, centres: Floats, depth: Floats) -> Floats:
         return np.zeros(len(cell))
 
@@ -134,6 +143,9 @@ class OneWay(Spanning):
 
     def unsupported(self) -> float:
         return min(self.strips(self.angle).unsupported(), self.shape.area) if len(self.touching) else self.shape.area
+
+    def projection(self) -> float:
+        return self.strips(self.angle).projection()
 
     def of_area(self, region: BaseGeometry) -> Shares:
         return self.strips(self.angle).of_area(region, self._continuous)

@@ -153,6 +153,9 @@ class Strips:
         beyond = np.where(overhangs > allowed + 1e-6, overhangs, 0).sum(axis=0)
         return float(np.minimum(beyond, self._to - self._from).sum() * self.width)
 
+    def projection(self) -> float:
+        return float(self._overhangs()[:, self._held > 0].max(initial=0))
+
     def of_area(self, region: BaseGeometry, continuous: bool) -> Shares:
         strip, low, high = self._intervals(region)
         if not len(strip) or (high - low).sum() == 0:

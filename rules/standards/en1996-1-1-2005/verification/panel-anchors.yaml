@@ -1,0 +1,50 @@
+# A panel's edge that is neither bonded nor pressed by a floor needs anchors, which are not designed here.
+standard: en1996-1-1
+entity: masonry_wall
+source: As recalled
+confidence: unconfirmed
+
+inputs:
+  edges_anchored:
+    title: Anchors or ties carry the reaction at each edge that is said to support the panel
+    description: Write it on the building to answer for all walls.
+    yes_no: true
+    judgement: true
+
+values:
+  needs_anchors:
+    title: The panel leans on a side that is not bonded, or on a top that no floor bears on
+    formula: >-
+      support_stated and construction != confined
+      and (sides_supported > 0 and not (given(bonded_junctions) and bonded_junctions)
+      or top_supported and not in_attic and (not load_bearing or given(A_trib) and bears_no_floor))
+
+checks:
+  masonry.anchors:
+    title: The panel's edges are anchored
+    clause: "8.5"
+    when:
+      - {that: n_levels > 0, otherwise: the wall is no part of a building}
+      - {that: needs_anchors, otherwise: bond and the floors' weight hold its edges}
+    require: {that: edges_anchored, otherwise: "an edge without anchors is free: correct the wall's support"}
+
+caveats:
+  - when: n_levels == 0 and support_stated and (top_supported or sides_supported > 0)
+    beside: [masonry.lateral]
+    says: The anchors and ties that hold a panel's edges are not checked.
+
+examples:
+  - given: &panel {storeys: [{id: 1}], construction: unreinforced, support: J}
+    expect: {masonry.anchors: {status: incomplete, missing: [edges_anchored]}}
+  - {given: {<<: *panel, edges_anchored: true}, expect: {masonry.anchors: pass}}
+  - {given: {<<: *panel, edges_anchored: false, bonded_junctions: false}, expect: {masonry.anchors: fail}}
+  - {given: {<<: *panel, bonded_junctions: true}, expect: {masonry.anchors: not_applicable}}
+  - {given: {<<: *panel, construction: confined}, expect: {needs_anchors: false}}
+  - {given: {<<: *panel, support: vertical, A_trib: 3 m2}, expect: {needs_anchors: false}}
+  - {given: {<<: *panel, support: vertical, A_trib: 0 m2}, expect: {needs_anchors: true}}
+  - {given: {<<: *panel, support: vertical, load_bearing: false}, expect: {needs_anchors: true}}
+  - {given: {<<: *panel, support: cantilever, load_bearing: false}, expect: {needs_anchors: false}}
+  - {given: {construction: unreinforced, support: J}, expect: {needs_anchors: true, masonry.anchors: not_applicable}}
+  - {given: {load_bearing: false}, expect: {needs_anchors: false}}
+  - {given: {<<: *panel, floors: timber}, expect: {held_by_joists: true}}
+  - {given: {floors: timber}, expect: {held_by_joists: false}}
