@@ -265,6 +265,7 @@ class Pushover(Names):
     TARGET = Checks("seismic.pushover.target")
     angle = Name("angle")
     by_frame = Name("by_frame")
+    on_line = Name("on_line")
     ending = Name("push_ending")
     damage = Name("member_damage")
     capacity_ratio = Name("capacity_ratio")

@@ -11,7 +11,7 @@ checks:
     clause: 3.2.4(2)P
     guards:
       [masonry.shear, masonry.confined.bending, rc_wall.bending, rc_wall.shear.web, rc_wall.shear.tension, seismic.drift.damage,
-       seismic.pushover.target]
+       seismic.pushover.target, existing.pushover]
     when:
       - {that: analysed and walls_in_storeys, otherwise: the seismic forces are not found from this model}
       - {that: any(w.load_stated for w in masonry_walls) or concrete_loaded or weighed_apart, otherwise: no wall of the storey gives its loads}

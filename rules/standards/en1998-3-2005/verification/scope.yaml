@@ -7,7 +7,9 @@ sets_aside:
   - when: existing
     standards: [en1998-1]
     checks: [masonry.seismic.load_case]
-    except: [model, masonry.lateral.earthquake_ties, seismic.behaviour_factor, seismic.site, seismic.mass, seismic.pushover.patterns, seismic.pushover.curves, seismic.pushover.gravity]
+    except:
+      [model, masonry.lateral.earthquake_ties, masonry.seismic.confined.ties_go_down,
+       seismic.behaviour_factor, seismic.site, seismic.mass, seismic.pushover.patterns, seismic.pushover.curves, seismic.pushover.gravity]
     instead: [existing]
     because: The building is assessed to EN 1998-3, so the seismic rules for new buildings stand aside
 

@@ -13,6 +13,7 @@ from tiebeam.rule_names import Pushover
 from tiebeam.solvers.registry import Floats
 from tiebeam.trace.calculation.expressions import Expression, Figure, Text
 
+MOST_PUSHES = 12  # for each direction
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 480, 58, 464, 10, 200
 _FIRST_BAR, _BAR_PITCH = 258, 30
 _STATES = {"DL": Pushover.AT_DL, "SD": Pushover.AT_SD, "NC": Pushover.AT_NC}
@@ -33,10 +34,13 @@ class Curves:
         self._pushes, self._verified = Readings(assessment, Pushover), verified
 
     def _of(self, direction: int) -> list[int]:
-        return list(np.flatnonzero(self._pushes.parents == direction).tolist())
+        """The weakest first, and at most so many as can be told apart."""
+        rows = np.flatnonzero(self._pushes.parents == direction)
+        order = np.argsort(self._pushes.numbers(Pushover.capacity_ratio)[rows].round(6), kind="stable")
+        return list(rows[order][:MOST_PUSHES].tolist())
 
     def weakest(self, direction: int) -> int:
-        return min(self._of(direction), key=self._pushes.numbers(Pushover.capacity_ratio).round(6).__getitem__)
+        return self._of(direction)[0]
 
     def listing(self, direction: int) -> Listing:
         pushes, rows = self._pushes, self._of(direction)

@@ -31,7 +31,7 @@ HELD, TIES = Phrase("held"), Phrase("ties, {0}")
 
 CURVES, PUSH = Phrase("Capacity curves"), Phrase("Pushover")
 CURVES_CAPTION = Phrase(
-    "Each direction shows its weakest pushover. A bar is the displacement that the building can take at a limit state, "
+    "Each direction shows its weakest pushover among the next weakest. A bar is the displacement that the building can take at a limit state, "
     "and the mark on it is the target. DL is damage limitation, SD significant damage and NC near collapse. "
     "A limit state in brackets is not verified."
 )
@@ -56,6 +56,9 @@ ENDINGS = {
 DAMAGE = Phrase("Damage in direction {0}, {1}")
 AT_TARGET = Phrase("The walls are drawn at the target displacement of {0}.")
 AT_END = Phrase("The capacity curve ends at {0}, before the target displacement of {1}, and the walls are drawn there.")
+AT_OWN_TARGETS = Phrase(
+    "No rigid floor ties the lines of walls together, so each is drawn at its own target, or where its own curve ends."
+)
 WALLS_DRAWN = Phrase("They are those that run along the push, and any other with a damaged pier.")
 ELASTIC, YIELDED, FAILED = Phrase("elastic"), Phrase("yielded"), Phrase("failed")
 IN_BENDING, IN_SHEAR = Phrase("in bending"), Phrase("in shear")
