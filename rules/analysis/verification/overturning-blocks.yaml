@@ -257,3 +257,23 @@ examples:
       storeys: [{id: c, height: 3 m, pitch: 0 deg}, {id: d, height: 2 m, attic: true, h_knee: 0.5 m}]
       masonry_walls: [{id: C, storey: c}]
     expect: [{at: [C], carries_rafters: false}]
+  - {given: {h: 4 m, retains_earth: true, m_earth: 3 kNm/m, m_surcharge: 1 kNm/m, m_earth_E: 2 kNm/m}, expect: {p_behind: 3.000 kN/m2}}
+  - {given: {l: 6 m, h: 4 m, h_start: 1 m, h_end: 3 m, l_ridge: 2 m}, expect: {face_moment: 31.67 m3}}
+  - {given: {floors: timber, floors_tied: false, storey: a, storeys: [{id: a, height: 3 m}]}, expect: {held_at_top: false}}
+  - title: One pitched floor is enough, and knee walls of no height take no rafters
+    model:
+      storeys: [{id: a, height: 3 m, floors: [{id: lean-to, pitch: 20 deg}, {id: flat}]}, {id: b, height: 3 m}, {id: c, height: 2 m, attic: true, h_knee: 0 m}]
+      masonry_walls: [{id: A, storey: a}, {id: B, storey: b}]
+    expect: [{at: [A], carries_rafters: true}, {at: [B], carries_rafters: true}]
+  - title: Forces for each metre are summed along the wall, and a gable between eaves tapers less than a triangle
+    given:
+      {existing: true, a_g: 0.2 g, t: 0.3 m, l: 4 m, h: 3 m, h_start: 1.5 m, h_end: 1.5 m, l_ridge: 2 m, floors: none, unit_weight: 18 kN/m3,
+       N_gravity: 30 kN, N_crushing: 900 kN, thrust: 2 kN/m, p_behind: 3 kN/m2, tie_strength: 5 kN/m}
+    expect: {virtual_work.takes: {parts: {thrust: [8.000 kN], pressure: [12.00 kN/m], tie: [20.00 kN], taper: [0.5714], face: [3.000 m]}}}
+  - title: A wall in plan does not show what stands on it while one wall over it has no place
+    model:
+      building: {existing: true, a_g: 0.2 g, floors_tied: false}
+      types: {old: {t: 0.3 m, h: 3 m}, drawn: {t: 0.3 m, h: 3 m, start: [0 m, 0 m], end: [4 m, 0 m]}}
+      storeys: [{id: a, height: 3 m}, {id: b, height: 3 m}]
+      masonry_walls: [{id: A, type: drawn, storey: a}, {id: B, type: drawn, storey: b, rests_on: A}, {id: C, type: old, storey: b, l: 4 m, carried_elsewhere: true}]
+    expect: [{at: [b], all_linked: false, all_located: false}, {at: [A], alpha_overturning: out_of_range}]

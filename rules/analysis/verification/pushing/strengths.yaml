@@ -135,9 +135,9 @@ values:
     entity: opening
     title: Strength of the spandrel in bending
     unit: kNm
-    formula: spandrel_M(pushed_spandrel.depth, 0[kN]) if pushed_spandrel.depth > 0 else 0
+    formula: spandrel_M(pushed_spandrel.depth) if pushed_spandrel.depth > 0 else 0
   V_spandrel_pushed:
     entity: opening
     title: Strength of the spandrel in shear
     unit: kN
-    formula: spandrel_V(pushed_spandrel.depth, 0[kN]) if pushed_spandrel.depth > 0 else 0
+    formula: spandrel_V(pushed_spandrel.depth) if pushed_spandrel.depth > 0 else 0

@@ -13,7 +13,7 @@ checks:
       [masonry.shear, masonry.confined.bending, rc_wall.bending, rc_wall.shear.web, rc_wall.shear.tension, seismic.drift.damage,
        seismic.pushover.target, existing.pushover]
     when:
-      - {that: analysed and walls_in_storeys, otherwise: the seismic forces are not found from this model}
+      - {that: (analysed or frame_pushover or given(storey_pushover) and storey_pushover) and walls_in_storeys, otherwise: the seismic forces are not found from this model}
       - {that: any(w.load_stated for w in masonry_walls) or concrete_loaded or weighed_apart, otherwise: no wall of the storey gives its loads}
     require:
       that: loads_in_mass
@@ -51,3 +51,6 @@ examples:
     expect: [{at: [1], seismic.mass: fail}]
   - {model: {building: *plan, types: *types, storeys: [{id: 1, type: slab, mass: 18.7 t}], masonry_walls: *drawn}, expect: [{at: [1], seismic.mass: pass}]}
   - {model: {building: *plan, types: *types, storeys: [{id: 1, type: slab}], masonry_walls: *drawn}, expect: [{at: [1], seismic.mass: not_applicable}]}
+  - title: A pushover uses the masses whatever the linear analysis
+    model: {building: {a_g: 0.2 g, seismic_analysis: none, frame_pushover: true}, storeys: *weighed, masonry_walls: *loaded}
+    expect: [{at: [2], seismic.mass: fail}]

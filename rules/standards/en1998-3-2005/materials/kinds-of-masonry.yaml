@@ -128,3 +128,25 @@ examples:
   - {given: {grouted: true}, expect: {refused: existing masonry}}
   - {given: {jacketed: true}, expect: {refused: existing masonry}}
   - {given: {k_strengthened: 2}, expect: {refused: existing masonry}}
+  # The middle of each range, and the gains of each kind.
+  - given: &plain {existing: true, knowledge_level: KL2, mortar_quality: ordinary, masonry_kind: rough_hewn}
+    expect: {f_mean: 2.000 MPa, f_t_mean: 0.0645 MPa, E: 1230.0 MPa, G: 410.0 MPa, unit_weight: 20.00 kN/m3}
+  - given: {<<: *plain, masonry_kind: split_stone}
+    expect: {f_mean: 3.200 MPa, f_t_mean: 0.0975 MPa, E: 1740.0 MPa, G: 580.0 MPa, unit_weight: 21.00 kN/m3}
+  - given: {<<: *plain, masonry_kind: soft_stone_irregular}
+    expect: {f_mean: 1.800 MPa, f_t_mean: 0.0525 MPa, E: 1080.0 MPa, G: 360.0 MPa, unit_weight: 14.50 kN/m3}
+  - given: {<<: *plain, masonry_kind: soft_stone_regular}
+    expect: {f_mean: 2.600 MPa, f_t_mean: 0.0900 MPa, f_v0_mean: 0.1450 MPa, E: 1410.0 MPa, G: 450.0 MPa, unit_weight: 14.50 kN/m3}
+  - given: {<<: *plain, masonry_kind: ashlar}
+    expect: {f_mean: 7.000 MPa, f_t_mean: 0.1575 MPa, f_v0_mean: 0.2300 MPa, E: 2850.0 MPa, G: 950.0 MPa, unit_weight: 22.00 kN/m3}
+  - given: {<<: *plain, masonry_kind: perforated_brick}
+    expect: {f_mean: 6.500 MPa, f_t_mean: 0.1875 MPa, f_v0_mean: 0.2800 MPa, E: 4550.0 MPa, G: 1137.5 MPa, unit_weight: 15.00 kN/m3}
+  - {given: &good {existing: true, mortar_quality: good, levelling_courses: true, through_stones: true, masonry_kind: rubble}, expect: {k_courses: 1.300}}
+  - {given: {<<: *good, masonry_kind: rough_hewn}, expect: {k_mortar: 1.400, k_courses: 1.200, k_bond: 1.500}}
+  - {given: {<<: *good, masonry_kind: split_stone}, expect: {k_mortar: 1.300, k_courses: 1.100, k_bond: 1.300}}
+  - {given: {<<: *good, masonry_kind: soft_stone_irregular}, expect: {k_mortar: 1.500, k_courses: 1.200, k_bond: 1.300}}
+  - {given: {<<: *good, masonry_kind: soft_stone_regular}, expect: {k_mortar: 1.600, k_courses: 1.000, k_bond: 1.200}}
+  - {given: {<<: *good, masonry_kind: ashlar}, expect: {k_mortar: 1.200, k_courses: 1.000, k_bond: 1.200}}
+  - {given: {<<: *good, masonry_kind: perforated_brick}, expect: {k_mortar: 1.200, k_courses: 1.000, k_bond: 1.000}}
+  - {given: {grouted: false, jacketed: false}, expect: {k_strengthened: 1.000}}
+  - {given: {existing: true, k_strengthened: 2, knowledge_level: KL3, f_mean: 3 MPa}, expect: {f_assessed: 6.000 MPa}}

@@ -64,7 +64,7 @@ values:
   strongest_action:
     title: Strongest earthquake that is verified, over the design earthquake
     clause: "2.1"
-    formula: max(1, action_factor(NC)) if verify_NC else 1
+    formula: action_factor(NC) if verify_NC else 1
 
 refuse:
   - if: given(knowledge_level) and not existing

@@ -75,3 +75,17 @@ functions:
     cases:
       - {when: level <= z_fixed, formula: "S_e(min(T, T_C))"}
       - formula: max(S_e(min(T, T_C)), max(floor_spectrum(min(T, d.T_1), damping, level, d.T_1, damping) for d in directions))
+
+# The figures are model-calculated by tests/reference/floor_spectra.py.
+examples:
+  - entity: mechanism
+    given: &shaken
+      {a_g: 0.2 g, ground_type: B, spectrum_type: 1, damping: 7 %, z_fixed: 3 m, H_sway: 6 m, n_swaying: 2,
+       directions: [{id: x, T_1: 0.1 s}, {id: y, T_1: 0.6 s}], z_held: 9 m, T_SD: 0.5 s}
+    expect: {d_demand_SD: 125.28 mm}
+  - {entity: mechanism, given: {<<: *shaken, T_SD: 0.7 s}, expect: {d_demand_SD: 224.96 mm}}
+  - {entity: mechanism, given: {<<: *shaken, T_SD: 1.05 s}, expect: {d_demand_SD: 259.94 mm}}
+  - {entity: mechanism, given: {<<: *shaken, T_SD: 1.2 s}, expect: {d_demand_SD: 275.66 mm}}
+  - {entity: mechanism, given: {<<: *shaken, T_SD: 2 s, z_held: 3 m}, expect: {d_demand_SD: 130.76 mm}}
+  - {entity: mechanism, given: {<<: *shaken, T_0: 0.07 s, z_held: 7.5 m}, expect: {a_demand: 13.69 m/s2}}
+  - {entity: mechanism, given: {<<: *shaken, T_0: 0.5 s, z_held: 12 m}, expect: {a_demand: 20.59 m/s2}}

@@ -95,6 +95,13 @@ examples:
   - {given: {<<: *ratios, masonry_kind: ashlar, unit_material: clay}, expect: {existing.overturning: pass}}
   - {given: {<<: *ratios, leaves_hold: false}, expect: {existing.overturning: out_of_range}}
   - {title: Limited knowledge allows the linear analysis alone, given: {existing: true, knowledge_level: KL1, ratio_linear: 0.3}, expect: {ratio_SD: 0.3000, ratio_NC: 0.1730}}
+  - title: The weakest of a wall's mechanisms counts, which with weak ties is its tipping, at 2 x 0.1309 / 1.2 / 0.24
+    model:
+      building: {<<: *site, ties_at_top: true}
+      types: *types
+      storeys: [{id: a, height: 3 m}]
+      masonry_walls: [{id: W, type: old, tie_strength: 0.27 kN/m}]
+    expect: [{at: [W], ratio_overturning: 0.909}]
   - title: Joists with half the usual seat of 100 mm slip out at half of 77.62 mm
     model: {building: *site, types: *types, masonry_walls: [{id: loaded, type: old, N_gravity: 18.1 kN, joist_seat: 50 mm}]}
     expect: [{at: [loaded], d_SD: 38.81 mm, d_NC: 38.81 mm}]
@@ -157,3 +164,27 @@ examples:
       - {at: [high], z_base: 0.000 m}
       - {at: [held], z_base: 0.000 m}
   - {title: Earth keeps a wall from rocking back, given: {existing: true, knowledge_level: KL2, retains_earth: true}, expect: {rocks: false}}
+  - title: Ties and friction leave the non-linear analysis to a wall that tips, but not to one that bends
+    given: &loose {existing: true, knowledge_level: KL2, blocks: {restoring: 2 kNm}, h_crack: 0.5 m, L_held: 0 kNm}
+    expect: {rocks: true}
+  - {given: {<<: *loose, L_held: 0.5 kNm}, expect: {rocks: false}}
+  - {given: {<<: *loose, L_held: 0.5 kNm, h_crack: 0 m}, expect: {rocks: true}}
+  - title: A low wall that cracks
+    given: &low {existing: true, z_base: 1 m, t: 0.3 m, l: 4 m, h: 3 m, unit_weight: 18 kN/m3, E: 1500 MPa, blocks: {height: 3 m, crack: 0.5 m}}
+    expect: {z_held: 2.500 m, T_0: 0.1032 s}
+  - {given: {<<: *low, gable: true, blocks: {height: 3 m}}, expect: {T_0: 0.2909 s}}
+  - {given: {existing: true, d_0: 500 mm, h_star: 0.5 m, joist_seat: 100 mm, blocks: {floor_dx: 0.5 m}}, expect: {d_SD: 100.0 mm}}
+  - title: "Friction needs the bond and both sizes of the units: 0.4 x 10 x 11 x 1.25 x 0.577 x 0.06^2 x 0.6 x 18"
+    given: {<<: &bonded {existing: true, unit_weight: 18 kN/m3, blocks: {h_bonded: 0.75 m, t_bonded: 0.6 m}}, bonded_junctions: true, h_course: 75 mm, l_overlap: 60 mm}
+    expect: {F_friction: 1.234 kN}
+  - {given: {<<: *bonded, h_course: 75 mm, l_overlap: 60 mm}, expect: &no_friction {F_friction: 0.000 kN}}
+  - {given: {<<: *bonded, bonded_junctions: false, h_course: 75 mm, l_overlap: 60 mm}, expect: *no_friction}
+  - {given: {<<: *bonded, bonded_junctions: true, h_course: 75 mm}, expect: *no_friction}
+  - {given: {<<: *bonded, bonded_junctions: true, l_overlap: 60 mm}, expect: *no_friction}
+  - title: One wall with ties of unknown height is enough to ask
+    entity: building
+    given: {existing: true, a_g: 0.2 g, masonry_walls: [{id: bare}, {id: tied, tie_strength: 0.0005 kN/m}]}
+    expect: {existing.overturning.ties: incomplete}
+  - title: The gable of an attic stands on its floor
+    model: {storeys: [{id: a, height: 3 m}, {id: b, height: 3 m, attic: true}], masonry_walls: [{id: G, storey: b, gable: true}]}
+    expect: [{at: [G], z_base: 3.000 m}]

@@ -107,6 +107,7 @@ examples:
     expect: {V_u: 90.84 kN, d_u: 5.400 mm, drift_gain_NC: 1.333, drift_secondary: 0.6000 %}
   - {title: The high Ispra pier rocks, given: {<<: *ispra, h: 2 m}, expect: {V_u: 66.65 kN, d_u: 16.00 mm}}
   - {title: A squat pier has b = 1, given: {<<: *ispra, h: 0.8 m}, expect: {V_u: 122.6 kN}}
+  - {title: "A pier of 1.5 m has b = 1.2: 0.375 x 100 x 5^0.5 / 1.2", given: {<<: *ispra, l: 1.5 m, h: 1.8 m, f_t_mean: 0.1 MPa}, expect: {V_u: 69.88 kN}}
   - {title: A slender pier has b = 1.5, given: {<<: *ispra, h: 2 m, f_t_mean: 0.1 MPa}, expect: {V_u: 44.10 kN}}
   - {title: Without the declaration sliding counts too, given: {<<: *ispra, shear_failure: either}, expect: {V_u: unknown}}
   - title: Sliding governs, with the cohesion divided by 2.5 x 2 / 3

@@ -64,3 +64,4 @@ examples:
   - {given: {<<: *house, masonry_walls: [{id: W, storey: a, repeats_above: true}]}, expect: {existing.members: out_of_range}}
   - {given: {existing: true, seismic: false}, expect: {existing.members: not_applicable}}
   - {given: {a_gR: 0.2 g}, expect: {existing.members: not_applicable}}
+  - {given: {<<: *house, masonry_walls: [{id: W, storey: a, repeats_above: true}, {id: V, storey: a}]}, expect: {existing.members: out_of_range}}

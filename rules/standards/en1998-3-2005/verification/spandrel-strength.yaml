@@ -1,4 +1,4 @@
-# The strength and the drift limit of the masonry over an opening under any axial force, which is positive in compression.
+# The strength and the drift limit of the masonry over an opening. Its axial force is taken as none, as the Circolare allows.
 # The drifts are those of significant damage, three quarters of the Circolare's at collapse.
 standard: circolare
 entity: opening
@@ -32,29 +32,27 @@ functions:
     equation: NTC 7.8.5
     of: {depth: m, H: kN}
     unit: kNm
-    formula: max(0, H * depth / 2 * (1 - H / (0.85 * f_h_pier * depth * t)))
+    formula: H * depth / 2 * (1 - H / (0.85 * f_h_pier * depth * t))
   spandrel_M:
     title: Strength of a spandrel in bending
     symbol: M_u
     clause: C8.7.1.3.1.1
-    description: A spandrel without a tie also has the moment that cracks its elastic section, which is Tiebeam's reading.
-    of: {depth: m, N: kN}
+    description: A spandrel without a tie has the moment that cracks its elastic section, which is Tiebeam's reading.
+    of: {depth: m}
     unit: kNm
     cases:
       - when: H_tie > 0
-        formula: strut_moment(depth, max(N, min(H_tie + min(0, N), 0.4 * f_h_pier * depth * t)))
-      - when: N > 0
-        formula: max(strut_moment(depth, N), f_t_along * t * depth^2 / 6 if N < 0.85 * f_h_pier * depth * t else 0)
-      - formula: max(0, f_t_along * t * depth + N) * depth / 6
+        formula: strut_moment(depth, min(H_tie, 0.4 * f_h_pier * depth * t))
+      - formula: f_t_along * t * depth^2 / 6
   spandrel_V:
     title: Strength of a spandrel in shear
     symbol: V_u
     clause: C8.7.1.3.1.1
-    of: {depth: m, N: kN}
+    of: {depth: m}
     unit: kN
     cases:
-      - {when: cracks_diagonally, formula: "pier_V_diagonal(depth, width, N)"}
-      - {when: existing or given(f_t_mean), formula: "min(depth * t * f_v0_pier, pier_V_diagonal(depth, width, N))"}
+      - {when: cracks_diagonally, formula: "pier_V_diagonal(depth, width, 0[kN])"}
+      - {when: existing or given(f_t_mean), formula: "min(depth * t * f_v0_pier, pier_V_diagonal(depth, width, 0[kN]))"}
       - {equation: NTC 7.8.4, formula: depth * t * f_v0_pier}
 
 values:
@@ -96,7 +94,7 @@ values:
     title: Strength of the spandrel without an axial force, the least of its modes
     clause: C8.7.1.3.1.1
     unit: kN
-    formula: min(2 * spandrel_M(h_spandrel, 0[kN]) / width, spandrel_V(h_spandrel, 0[kN]))
+    formula: min(2 * spandrel_M(h_spandrel) / width, spandrel_V(h_spandrel))
 
 examples:
   - title: A tied spandrel
@@ -119,3 +117,11 @@ examples:
   - title: A new wall with a ring beam
     given: {t: 0.4 m, l: 5 m, width: 1 m, h_spandrel: 1 m, f_mean: 3 MPa, f_v0_mean: 0.1 MPa, A_s_ring: 400 mm2, f_y_mean: 500 MPa, f_b: 1 MPa}
     expect: {H_tie: 200.0 kN, V_u_spandrel: 40.00 kN, f_t_along: 0.05000 MPa}
+  # A spandrel of 0.6 m: 100 x 0.6 x (1 - 100 / 306) / 2, then with H = 144 kN, and without a tie 2 x 180 x 0.4 x 0.36 / 6 / 2.
+  - {given: {<<: *tied, h_spandrel: 0.6 m}, expect: {V_u_spandrel: 20.20 kN}}
+  - {given: {<<: *tied, h_spandrel: 0.6 m, H_tie: 900 kN}, expect: {V_u_spandrel: 22.87 kN}}
+  - {given: {<<: *tied, h_spandrel: 0.6 m, H_tie: 0 kN, f_b: 3.6 MPa}, expect: {V_u_spandrel: 4.320 kN}}
+  - {given: {<<: *tied, H_tie: 0 kN, f_b: 20 MPa, h_course: 75 mm}, expect: {f_t_along: 0.3000 MPa}}
+  - title: An old spandrel is asked for its tensile strength
+    given: {existing: true, knowledge_level: KL3, t: 0.4 m, l: 5 m, width: 2 m, h_spandrel: 1 m, f_mean: 3 MPa, f_v0_mean: 0.5 MPa}
+    expect: {V_u_spandrel: unknown, H_tie: 0.0000 kN}

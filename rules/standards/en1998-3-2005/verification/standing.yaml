@@ -48,3 +48,10 @@ examples:
       - {at: [free], existing.standing: not_applicable}
   - {given: {wind: false, held_at_top: false, h_crack: 0 m}, expect: {left_to_wind: false}}
   - {given: {wind: true, held_at_top: false, h: 3 m, h_crack: 4 m, z_hinge: 2.8 m, h_blocks: 2.9 m}, expect: {left_to_wind: true}}
+  - title: The thrust and the wind on a wall over it count too
+    model:
+      building: {existing: true, a_g: 0.05 g}
+      types: {old: {t: 0.3 m, h: 3 m, start: [0 m, 0 m], end: [4 m, 0 m]}}
+      storeys: [{id: a, height: 3 m}, {id: b, height: 3 m}]
+      masonry_walls: [{id: A, type: old, storey: a, W_k: 0.5 kN/m2}, {id: B, type: old, storey: b, W_k: 0.8 kN/m2, thrust: 0.0005 kN/m}]
+    expect: [{at: [A], w_stack: 0.8000 kN/m2, stack_pushed: true}]
