@@ -145,7 +145,7 @@ def safety_text(assessment: Assessment) -> str:
     if (safety := assessment.safety) is None:
         return ""
     states = listed(_LIMIT_STATES[state] for state in safety.limit_states)
-    cause = worded("The weakest is {0} ({1}).", worst.element, worst.check) if (worst := safety.governing) else ""
+    cause = worded("The weakest is {0} ({1}).", safety.weakest, worst.check) if (worst := safety.governing) else ""
     return strung(" ", [worded("Safety index for {0}: {1}.", states, index_text(safety.index, safety.at_most)), cause])
 
 

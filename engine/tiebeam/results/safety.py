@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tiebeam.evaluation.columns import spread
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.verdicts import FAIL, NOT_APPLICABLE, PASS, Status
 from tiebeam.language.syntax import ROOT, symbol_of
 from tiebeam.results.findings import CheckFindings, Finding, tidy
-from tiebeam.rule_names import Building, Direction, Mechanism
+from tiebeam.rule_names import Building, Direction, Mechanism, Pushover
 
 _ASSESSING = Mechanism.ASSESSED.prefix, Direction.ASSESSED.prefix
 
@@ -21,6 +22,7 @@ class Safety:
     at_most: float | None  # the least capacity ratio of the mechanisms that are decided
     governing: Finding | None
     limit_states: list[str]
+    weakest: str  # the mechanism or the pushover behind the governing finding
 
 
 def safety_of(evaluator: Evaluator, by_check: Sequence[CheckFindings]) -> Safety | None:
@@ -46,7 +48,20 @@ def safety_of(evaluator: Evaluator, by_check: Sequence[CheckFindings]) -> Safety
         tidy(_capacity_ratio(governing)) if governing else None,
         governing,
         [state for state, verified in states if verified],
+        _weakest(evaluator, governing) if governing else "",
     )
+
+
+def _weakest(evaluator: Evaluator, finding: Finding) -> str:
+    if finding.entity != Direction.ENTITY:
+        return finding.element
+    variable = evaluator.book.our(Pushover.ENTITY, Pushover.capacity_ratio)
+    pushes = evaluator.populations[variable.key[0]]
+    rows, ratios = (
+        np.flatnonzero(pushes.parents == finding.row),
+        spread(evaluator.column(variable.key).data, pushes.size),
+    )
+    return f"{finding.element} / {pushes.ids[rows[ratios[rows].round(6).argmin()]]}" if len(rows) else finding.element
 
 
 def _capacity_ratio(finding: Finding) -> float:

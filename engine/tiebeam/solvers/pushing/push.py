@@ -20,7 +20,7 @@ from tiebeam.solvers.registry import Bools, Floats
 NEVER = -1.0
 _FIRST_DRIFT = 1e-5  # of the building's height
 _SHORTEST = 1 / 25  # of a step. Members that are as near to their limits fail together.
-_AGREED = 1e-3  # of a member's strength under gravity
+_AGREED = 2e-4  # of a member's strength under gravity
 _ROUNDS = 500
 _FALL = 1 / 15  # of the step: so much of the peak force may be lost in one
 _STEPS = 3000

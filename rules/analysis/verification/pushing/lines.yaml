@@ -20,6 +20,7 @@ solvers:
     run: pushing.lines.loadings
     like: pushed_layout
     when: lines_apart
+    valid_if: pushable
     takes:
       masses:
         each: s in storeys if not s.rigid_box

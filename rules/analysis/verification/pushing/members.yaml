@@ -23,15 +23,7 @@ solvers:
     run: pushing.members.of_masonry
     like: frame_layout
     when: frame_pushover
-    valid_if:
-      - {that: framed, otherwise: "a pushover needs the walls of every storey with their places in plan, and no k_wall"}
-      - {that: floors_twist or floors_rigid, otherwise: "flexible floors need two directions at right angles"}
-      - that: all(w.storey.rigid_box for w in all_rc_storeys) and not any(c.in_frame_placed for c in rc_columns)
-        otherwise: "the pushover covers masonry walls alone, so give the curves of another analysis"
-      - that: all(w.construction != reinforced for w in masonry_walls if w.in_frame)
-        otherwise: "the pushover does not cover reinforced masonry, so give the curves of another analysis"
-      - that: all(w.piers_placed for w in masonry_walls if w.in_frame and w.perforated)
-        otherwise: a pushover needs every opening with its offset
+    valid_if: pushable
     takes:
       # Flanges and ring beams have no strength of their own in a push, so they are left out and not kept elastic.
       masonry:
@@ -95,6 +87,19 @@ solvers:
       pushed_spandrel: {entity: opening, title: The spandrel in the frame that is pushed, rows: openings, aside: true, columns: {member: "", depth: m}}
 
 values:
+  pushable:
+    entity: building
+    title: The pushover on the frame covers the building
+    valid_if:
+      - {that: framed, otherwise: "a pushover needs the walls of every storey with their places in plan, and no k_wall"}
+      - {that: floors_twist or floors_rigid, otherwise: "flexible floors need two directions at right angles"}
+      - that: all(w.storey.rigid_box for w in all_rc_storeys) and not any(c.in_frame_placed for c in rc_columns)
+        otherwise: "the pushover covers masonry walls alone, so give the curves of another analysis"
+      - that: all(w.construction != reinforced for w in masonry_walls if w.in_frame)
+        otherwise: "the pushover does not cover reinforced masonry, so give the curves of another analysis"
+      - that: all(w.piers_placed for w in masonry_walls if w.in_frame and w.perforated)
+        otherwise: a pushover needs every opening with its offset
+    formula: true
   couples_pushed:
     entity: opening
     title: The spandrel couples the piers in a pushover, as far as its strength goes
@@ -120,6 +125,15 @@ values:
   h_pushed: {title: Height over which the pier deforms, symbol: h_eff, unit: m, formula: member_top - member_bottom}
 
   psi_mean: {entity: masonry_wall, title: Part of the wall's imposed load that acts in an earthquake, formula: 0 if N_Q == 0 else N_Q_2 / N_Q}
+  moment_by_plan:
+    entity: masonry_wall
+    title: The plan gives gravity's moment in a push, as it does the axial force
+    formula: statics_in_plane and not given(N_gravity)
+  M_gravity:
+    entity: masonry_wall
+    title: Moment in the wall's plane from gravity in an earthquake
+    unit: kNm
+    formula: (M_G if moment_by_plan or given(M_G) else 0) + (psi_mean * M_Q if moment_by_plan or given(M_Q) else 0)
   N_pier_gravity:
     entity: pier
     title: Axial force in the pier at mid-height in an earthquake
@@ -138,10 +152,7 @@ values:
   M_in_wall:
     title: Moment of that force about the centre of the pier
     unit: kNm
-    cases:
-      - when: not perforated and (statics_in_plane or given(M_G))
-        formula: N_in_wall * pushed_shape.lever + pushed_shape.sense * (M_G + (psi_mean * M_Q if statics_in_plane or given(M_Q) else 0))
-      - formula: N_in_wall * pushed_shape.lever
+    formula: N_in_wall * pushed_shape.lever + (0 if perforated else pushed_shape.sense * M_gravity)
   N_pushed:
     title: Axial force in the pier before the push
     symbol: N
@@ -152,3 +163,19 @@ values:
     symbol: M
     unit: kNm
     formula: sum(m.M_in_wall for m in all_pushed_members if m.member_number == member_number)
+
+examples:
+  # The floor gives each long wall 4 m x 2 m x (5 + 0.3 x 2) kN/m2 = 44.8 kN over its first 4 m. Half of S weighs 30 kN, and half of N 27 kN.
+  - title: The piers take the loads that stand over them
+    model:
+      building: {frame_pushover: true, snow: false, rigid_floors: true, outline: [[0 m, 0 m], [8 m, 0 m], [8 m, 4 m], [0 m, 4 m]]}
+      directions: [{id: x}]
+      storeys: [{id: 1, height: 3 m, g_k: 5 kN/m2, q_k: 2 kN/m2, category: A, floors: [{id: f, spans: y, outline: [[0 m, 0 m], [4 m, 0 m], [4 m, 4 m], [0 m, 4 m]]}]}]
+      types: {brick: {storey: 1, construction: unreinforced, t: 25 cm, unit_weight: 10 kN/m3, E: 2000 MPa, G: 600 MPa}}
+      masonry_walls:
+        - {id: S, type: brick, start: [0 m, 0 m], end: [8 m, 0 m]}
+        - {id: N, type: brick, start: [0 m, 4 m], end: [8 m, 4 m], openings: "1.2x2+0 m at 4.4 m"}
+    expect:
+      - {at: [S, pier-1], N_pushed: 74.80 kN, M_pushed: -89.60 kNm, within: 0.5 %}
+      - {at: [N, pier-1], N_pushed: 61.68 kN, M_pushed: 0.00 kNm, within: 0.5 %}
+      - {at: [N, pier-2], N_pushed: 10.13 kN, within: 0.5 %}

@@ -19,10 +19,13 @@ solvers:
     like: pushed_layout
     when: frame_pushover and any(p.by_frame for p in all_pushovers)
     valid_if:
+      - pushable
       - that: all(m.stands_before_push for m in all_pushed_members if m.member_kind == 'pier')
         otherwise: gravity alone crushes or topples a pier, which seismic.pushover.gravity names
       - that: all(m.founded_for_push for m in all_pushed_members)
         otherwise: "a pier stands on nothing but a floor or a lintel: verify that, and give its wall transfer_verified"
+      - that: not any(w.spring_given for w in masonry_walls)
+        otherwise: "a wall gives V_u, d_u or k_pushover, which serve storey_pushover alone"
     takes:
       masses:
         each: s in storeys if not s.rigid_box
@@ -91,7 +94,7 @@ values:
     may_be_given: true
     range: [1 %, 20 %]
     unit: "%"
-    formula: 15[%]
+    formula: 10[%]
   significant_wall:
     entity: building
     title: Part of a storey's masonry from which the loss of one wall ends a push
@@ -101,6 +104,10 @@ values:
     entity: masonry_wall
     title: The model declares the wall secondary
     formula: given(primary) and not primary
+  spring_given:
+    entity: masonry_wall
+    title: The wall gives its spring for the storey mechanism
+    formula: given(V_u) or given(d_u) or given(k_pushover)
   stands_before_push:
     entity: pushed_member
     title: The pier carries its gravity loads

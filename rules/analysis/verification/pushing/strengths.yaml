@@ -103,6 +103,10 @@ values:
     unit: kN
     formula: -min(pushed_shape.A_start, pushed_shape.A_end) * f_y_pier if has_tie else 0
   N_most: {title: Axial force that crushes the pier, symbol: N_max, unit: kN, formula: pushed_shape.solid * pier_N_max(l_pushed)}
+  V_taken:
+    title: Shear that the earth and gravity put on the pier, which its strengths lose in both senses
+    unit: kN
+    formula: ((V_earth + V_surcharge + V_earth_E if shares_push else 0) + (abs(V_G) if given(V_G) else 0)) * l_pushed / l_net
   drift_gain:
     entity: building
     title: Drift at which a member fails in a push, over that of significant damage
@@ -115,16 +119,16 @@ values:
   M_start_ladder:
     title: Strengths in bending with the start in tension, on each rung
     <<: &ladder {unit: kNm, aside: true}
-    formula: "[M_start_lifts(N_on_rung(r.rung.share)) for r in pushover_rungs if r.rung.of_force]"
+    formula: "[max(0, M_start_lifts(N_on_rung(r.rung.share)) - V_taken * storey.height) for r in pushover_rungs if r.rung.of_force]"
   M_end_ladder:
     title: Strengths in bending with the end in tension, on each rung
     <<: *ladder
-    formula: "[M_end_lifts(N_on_rung(r.rung.share)) for r in pushover_rungs if r.rung.of_force]"
+    formula: "[max(0, M_end_lifts(N_on_rung(r.rung.share)) - V_taken * storey.height) for r in pushover_rungs if r.rung.of_force]"
   V_ladder:
     title: Strengths in shear on each rung
     unit: kN
     aside: true
-    formula: "[V_pushed(h_pushed / r.rung.steepness, N_on_rung(r.rung.share)) for r in pushover_rungs]"
+    formula: "[max(0, V_pushed(h_pushed / r.rung.steepness, N_on_rung(r.rung.share)) - V_taken) for r in pushover_rungs]"
   drift_ladder:
     title: Drift limits in bending on each rung
     unit: "%"

@@ -137,3 +137,6 @@ examples:
   - {given: {curve: [[4 mm, 600 kN], [12 mm, 600 kN]], d_u: 12.1 mm}, expect: {refused: ends before d_u}}
   - {given: {curve: [[4 mm, 600 kN], [12 mm, 600 kN]], d_u: 12 mm}, expect: {d_y: 4.000 mm}}
   - {given: {curve: [[4 mm, 600 kN]], d_u: 5 mm}, expect: {refused: ends before d_u}}
+  - title: A push that does not converge has no capacity
+    given: {by_frame: true, push_ending: unsettled}
+    expect: {points_d: out_of_range}

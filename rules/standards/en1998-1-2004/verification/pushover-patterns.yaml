@@ -100,3 +100,8 @@ examples:
       - {at: [y, modal-left], pattern: modal, e_pushed: -0.5000 m, angle_pushed: 270.0 deg}
       - {at: [y, modal-right], pattern: modal, e_pushed: 0.5000 m, angle_pushed: 270.0 deg}
       - {at: [x], seismic.pushover.patterns: pass}
+  - title: On the frame a rigid box stands still, and an attic moves with the floor under it
+    model:
+      building: {frame_pushover: true, z_fixed: 3 m}
+      storeys: [{id: cellar, height: 3 m, rigid_box: true}, {id: 1, height: 3 m}, {id: 2, height: 3 m}, {id: roof, height: 2 m, attic: true}]
+    expect: [{at: [x, modal+left], Phi: [0.000, 0.5000, 1.000, 1.000]}, {at: [x, uniform+left], Phi: [0.000, 1.000, 1.000, 1.000]}]

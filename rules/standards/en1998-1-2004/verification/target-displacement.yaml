@@ -179,3 +179,9 @@ examples:
       - {at: [x, b], mirrored: false}
       - {at: [x, c], mirrored: false}
   - {model: {building: *pushed, storeys: *one}, expect: [{at: [x], seismic.pushover.patterns: pass}]}
+  - title: A push on the frame needs a spatial model that is not torsionally flexible
+    given: &framed {by_frame: true, d_t: 10 mm, d_u: 15 mm, d_damage_limit: 5 mm, importance_class: II, floors_twist: true, floors_rigid: true, torsionally_rigid: true}
+    expect: {seismic.pushover.target: pass, seismic.pushover.damage: pass}
+  - {given: {<<: *framed, floors_twist: false}, expect: &beyond {seismic.pushover.target: out_of_range, seismic.pushover.damage: out_of_range}}
+  - {given: {<<: *framed, torsionally_rigid: false}, expect: *beyond}
+  - {given: {<<: *framed, torsionally_rigid: false, floors_rigid: false}, expect: {seismic.pushover.target: pass}}

@@ -91,6 +91,12 @@ examples:
   - {title: A brittle building, given: {<<: *short, d_u: 6 mm}, expect: {ratio_SD: 0.5625, d_DL: 4.500 mm}}
   - {given: {<<: *short, own_curve: true, stays_upright: true}, expect: {capacity_ratio: 1.5625}}
   - {given: {<<: *short, own_curve: true, stays_upright: false}, expect: {capacity_ratio: out_of_range}}
+  - title: A push on the frame ends at near collapse
+    given: {<<: *short, own_curve: true, by_frame: true, push_stands: true}
+    expect: {d_SD: 15.00 mm, capacity_ratio: 1.250, d_t_DL: 7.472 mm, d_t_NC: 22.74 mm}
+  - {given: {<<: *short, own_curve: true, by_frame: true, floors_twist: false}, expect: {capacity_ratio: out_of_range}}
+  - {given: {<<: *short, T_star: 0.6 s}, expect: {d_t_NC: 13.87 mm}}
+  - {given: {<<: *short, T_star: 0.05 s, q_u: 1.2}, expect: {d_t_DL: 4.677 mm, d_t_NC: 31.21 mm}}
   - {given: {<<: *short, d_t: 5 mm}, expect: {capacity_ratio: out_of_range}}
   - entity: direction
     given: &pushed
