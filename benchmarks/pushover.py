@@ -1,6 +1,6 @@
 """All the pushes of the town house, against the linear check of the same building. Times are those of the processor.
 
-The linear check is the whole of `tiebeam check` for the house as a new building, in a process that has loaded the rules.
+The linear check is the whole of `tiebeam check` for the house as a new building, with the rules already loaded.
 The pushes are timed from reading the model to their capacity ratios, so they include the loads and the strengths.
 
     python benchmarks/pushover.py
@@ -58,9 +58,7 @@ def main():
         new, count = as_new(old), pushes(old)
         times = [(timed(linear, new), timed(pushes, old)) for _ in range(REPEATS)]
         checked, pushed = map(min, zip(*times, strict=True))
-        print(
-            f"{floors} floors: linear check {checked:.2f} s, {count} pushes {pushed:.2f} s, ratio {pushed / checked:.1f}"
-        )
+        print(f"{floors} floors: check {checked:.2f} s, {count} pushes {pushed:.2f} s, ratio {pushed / checked:.1f}")
 
 
 if __name__ == "__main__":

@@ -1,9 +1,9 @@
 standard: en1998-1
 clauses:
-  4.3.3.4.1(2): {title: Non-linear members, summary: "Each member has at least a bilinear law of force and deformation. Tiebeam's own pushover makes each wall an elastic-plastic spring.", by: engineer}
+  4.3.3.4.1(2): {title: Non-linear members, summary: "Each member has at least a bilinear law of force and deformation. Tiebeam's own pushover makes each pier, spandrel or wall elastic-plastic.", by: engineer}
   4.3.3.4.1(4): {title: Mean strengths, summary: "A non-linear analysis takes the mean properties of the materials. Tiebeam's own pushover estimates them, unless they are given.", by: engineer}
-  4.3.3.4.1(5): {title: Gravity in a non-linear analysis, summary: "The axial forces from gravity loads set the members' strengths. Tiebeam's own pushover holds them constant.", by: engineer}
-  4.3.3.4.2.1: {title: Pushover analysis, summary: "Horizontal forces grow under constant gravity; an irregular building needs a spatial model. The storey mechanism is Tiebeam's own method; judge whether it fits the building.", by: engineer, unconfirmed: true}
+  4.3.3.4.1(5): {title: Gravity in a non-linear analysis, summary: "The axial forces from gravity loads set the members' strengths. Each pier must carry them before it is pushed."}
+  4.3.3.4.2.1: {title: Pushover analysis, summary: "Horizontal forces grow under constant gravity; an irregular building needs a spatial model. Tiebeam's two pushovers are its own methods; judge whether they fit the building.", unconfirmed: true}
   4.3.3.4.2.2: {title: Patterns of the forces, summary: "A uniform and a modal pattern are both applied, with the accidental eccentricity."}
   4.3.3.4.2.3(1): {title: Capacity curve, summary: The curve reaches one and a half times the target displacement.}
   4.3.3.4.2.4: {title: Overstrength from a pushover, summary: The curve may give the overstrength in the behaviour factor., unconfirmed: true}

@@ -15,7 +15,7 @@ HOUSE = yaml.safe_load("""
 tiebeam: 1
 building:
   {existing: true, knowledge_level: KL2, a_gR: 0.2 g, importance_class: II, ground_type: B, spectrum_type: 1,
-   snow: false, wind: false, rigid_floors: true, floors_tied: true,
+   snow: false, wind: false, rigid_floors: true, floors_tied: true, torsion_amplification: 1.2,
    outline: [[0 m, 0 m], [9 m, 0 m], [9 m, 6 m], [0 m, 6 m]]}
 pushover_loadings: [{id: push, shape: modal, sense: 1, side: 1}]
 storeys:
@@ -132,7 +132,7 @@ def test_a_push_that_stops_short_is_named_and_gives_no_index(monkeypatch, module
     result = tiebeam.check(model, only="existing.pushover")
     findings = [finding for finding in result.findings if finding.check == "existing.pushover"]
     assert [(one.status, "did not converge" in one.reason) for one in findings] == [("out_of_range", True)] * 2
-    assert result.value("safety_index").value is None
+    assert result.value("index_pushover").value is None
 
 
 @pytest.mark.parametrize("measure", [{"jacketed": True}, {"grouted": True}, {"H_tie": "80 kN"}])

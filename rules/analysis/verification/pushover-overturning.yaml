@@ -23,7 +23,7 @@ values:
 examples:
   - title: A weight of 1962 kN holds 9810 kNm
     model:
-      building: {storey_pushover: true, outline: &box [[0 m, 0 m], [10 m, 0 m], [10 m, 8 m], [0 m, 8 m]]}
+      building: {storey_pushover: true, weakest_directions: true, outline: &box [[0 m, 0 m], [10 m, 0 m], [10 m, 8 m], [0 m, 8 m]]}
       storeys: [{id: ground, height: 4 m, mass: 100 t}, {id: first, height: 4 m, mass: 100 t}]
       directions:
         - id: x

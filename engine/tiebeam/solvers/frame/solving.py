@@ -27,17 +27,24 @@ def solved(building: parts.Building) -> tuple[Floors, Linear]:
     return found
 
 
-def frame_solver(function: Callable[..., Solution]) -> Callable[..., Solution]:
+def frame_solver(function: Callable[..., Solution], flanges: bool = True) -> Callable[..., Solution]:
     """Offers a function of the floors and the linear solution as a solver that takes the building's tables."""
     tables, hints = get_type_hints(parts.Building), get_type_hints(function)
 
     def run(*arguments: Any) -> Solution:
-        return function(*solved(parts.Building(*arguments[: len(tables)])), *arguments[len(tables) :])
+        building = parts.Building(*arguments[: len(tables)])
+        masonry = building.masonry._replace(bonded=building.masonry.bonded & flanges)
+        return function(*solved(building._replace(masonry=masonry)), *arguments[len(tables) :])
 
     run.__name__, run.__module__ = function.__name__, function.__module__
     run.__annotations__ = tables | {name: hints[name] for name in list(inspect.signature(function).parameters)[2:]}
     solver(run)
     return function
+
+
+def push_solver(function: Callable[..., Solution]) -> Callable[..., Solution]:
+    """A junction has no strength that a push could reach, so the flanges of masonry are left out."""
+    return frame_solver(function, flanges=False)
 
 
 def from_the_top(values: Floats) -> Floats:

@@ -11,7 +11,7 @@ from tiebeam.solvers.frame.floors import Floors, Masses
 from tiebeam.solvers.frame.idealisation import Frame
 from tiebeam.solvers.frame.linear import Linear
 from tiebeam.solvers.frame.members import basic_stiffness
-from tiebeam.solvers.frame.solving import frame_solver
+from tiebeam.solvers.frame.solving import push_solver
 from tiebeam.solvers.layout.footprints import Rows
 from tiebeam.solvers.progress import watched
 from tiebeam.solvers.pushing.equilibrium import Structure
@@ -58,7 +58,7 @@ class Reached(NamedTuple):
     d: Floats
 
 
-@frame_solver
+@push_solver
 def pushed(
     floors: Floors,
     linear: Linear,
@@ -76,7 +76,7 @@ def pushed(
     drift_allowed: float,
     step: float,
 ) -> Solution:
-    """A wall is significant with that part of its storey's masonry. The curve of a push that ends unsettled is no capacity."""
+    """A wall is significant with that part of its storey's masonry. A curve that ends unsettled is no capacity."""
     frame, tables = floors.frame, Tables(loaded, moments, shears, drifts, spandrels)
     taken = (*frame.building, masses, pushes, forces, *tables, secondary, significant, residual, drift_allowed, step)
     key = b"|".join(np.asarray(one, float).tobytes() for one in taken)

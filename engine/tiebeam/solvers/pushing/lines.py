@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components
 from tiebeam.solvers.frame.floors import Floors, Masses
 from tiebeam.solvers.frame.linear import Linear
 from tiebeam.solvers.frame.members import BASIC, Sparse, compatibility
-from tiebeam.solvers.frame.solving import frame_solver
+from tiebeam.solvers.frame.solving import push_solver
 from tiebeam.solvers.layout.footprints import Rows
 from tiebeam.solvers.registry import Floats, Solution, Words, as_table
 
@@ -61,7 +61,7 @@ class Division:
         return Part(members, self._A[rows][:, freedoms], freedoms[freedoms >= self._first_floor] - self._first_floor)
 
 
-@frame_solver
+@push_solver
 def loadings(floors: Floors, linear: Linear, masses: Masses, walls: Named) -> Solution:
     """Each line in both patterns and senses, with its part of each floor's force and of a unit torque on that floor.
 

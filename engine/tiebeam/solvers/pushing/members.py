@@ -10,7 +10,7 @@ from tiebeam.solvers.frame.floors import Floors
 from tiebeam.solvers.frame.idealisation import Frame
 from tiebeam.solvers.frame.linear import Linear
 from tiebeam.solvers.frame.members import Kind
-from tiebeam.solvers.frame.solving import frame_solver
+from tiebeam.solvers.frame.solving import push_solver
 from tiebeam.solvers.frame.uprights import Piece
 from tiebeam.solvers.registry import Floats, Solution
 
@@ -26,7 +26,7 @@ class Ties(NamedTuple):
     A: Floats
 
 
-@frame_solver
+@push_solver
 def of_masonry(floors: Floors, linear: Linear, ties: Ties) -> Solution:
     """A pier that reaches through several walls has a row in each, with the measures of the whole pier."""
     frame = floors.frame

@@ -120,6 +120,9 @@ examples:
   - title: A secondary wall ends the push at 0.8 % of the storey's height
     model: {<<: *plane, masonry_walls: [{id: W, type: brick, end: [1.5 m, 0 m]}, {id: S, type: brick, start: [0 m, 4 m], end: [3 m, 4 m], primary: false}]}
     expect: [{at: [x, along], d_u: 24.00 mm, within: 1 %}, {at: [x, along], push_ending: secondary_wall}]
+  - title: A nib rocks, and follows 1.2 % x 1.5 m / 0.9 m at significant damage
+    model: {<<: *plane, masonry_walls: [{id: nib, type: brick, end: [0.9 m, 0 m], h: 3 m}]}
+    expect: [{at: [nib], drift_followed: 2.000 %}]
   - title: Gravity alone crushes a pier
     model: {<<: *plane, masonry_walls: [{id: W, type: brick, N_gravity: 4700 kN}]}
     expect: [{at: [x, along], F_y: out_of_range}, {at: [W, pier-1], seismic.pushover.gravity: {status: fail, capacity: 4696 kN}}]

@@ -25,23 +25,7 @@ solvers:
     when: frame_pushover
     valid_if: pushable
     takes:
-      # Flanges and ring beams have no strength of their own in a push, so they are left out and not kept elastic.
-      masonry:
-        each: w in masonry_walls if w.in_frame
-        number: w.listed.number
-        stack: 0
-        level: w.storey.level
-        x [m]: w.x
-        y [m]: w.y
-        angle [deg]: w.angle
-        l [m]: w.l
-        t [m]: w.t
-        E [MPa]: w.k_unplaced * w.E
-        G [MPa]: w.k_unplaced * w.G
-        A [m2]: w.t * w.l
-        I [m4]: w.t * w.l^3 / 12
-        A_shear [m2]: w.t * w.l / 1.2
-        bonded: "false"
+      # A ring beam has no strength in bending here. It is left out, rather than kept elastic, and acts as the spandrel's tie.
       openings:
         each: o in all_openings if o.piers_in_frame
         wall: o.listed.number
@@ -52,12 +36,6 @@ solvers:
         couples: o.couples_pushed
         EI_ring [MN*m2]: 0[MN*m2]
         GA_ring [MN]: 0[MN]
-      piers:
-        each: p in all_piers if p.piers_in_frame
-        wall: p.listed.number
-        start [m]: p.pier_start
-        end [m]: p.pier_end
-        primary: existing or p.primary_pier
       ties:
         wall: "[[w.listed.number for c in w.tie_columns] for w in masonry_walls if w.ties_pushed]"
         offset [m]: "[[c.offset for c in w.tie_columns] for w in masonry_walls if w.ties_pushed]"

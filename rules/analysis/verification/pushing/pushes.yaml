@@ -19,7 +19,7 @@ solvers:
     like: pushed_layout
     when: frame_pushover and any(p.by_frame for p in all_pushovers)
     valid_if:
-      - pushable
+      - {that: framed, otherwise: "a pushover needs the walls of every storey with their places in plan, and no k_wall"}
       - that: all(m.stands_before_push for m in all_pushed_members if m.member_kind == 'pier')
         otherwise: gravity alone crushes or topples a pier, which seismic.pushover.gravity names
       - that: all(m.founded_for_push for m in all_pushed_members)
@@ -67,7 +67,7 @@ solvers:
         drift_cracked [%]: drift_gain * o.spandrel_drift_cracked
       secondary:
         each: s in storeys if not s.attic
-        drift [%]: drift_gain * drift_secondary if any(w.declared_secondary for w in s.masonry_walls) else 100[%]
+        drift [%]: min(join([100[%]], [drift_gain * w.drift_followed for w in s.masonry_walls if not (w.primary or w.parapet)]))
       significant: significant_wall
       residual [%]: residual_strength
       drift_allowed [%]: 100[%] if existing else drift_limit_table(partitions)
@@ -100,10 +100,11 @@ values:
     title: Part of a storey's masonry from which the loss of one wall ends a push
     unit: "%"
     formula: 10[%]
-  declared_secondary:
+  drift_followed:
     entity: masonry_wall
-    title: The model declares the wall secondary
-    formula: given(primary) and not primary
+    title: Drift that a secondary wall can follow; one that is too short to be primary rocks
+    unit: "%"
+    formula: secondary_gain * (drift_shear if given(primary) else pier_drift_bending(l, h / 2))
   spring_given:
     entity: masonry_wall
     title: The wall gives its spring for the storey mechanism

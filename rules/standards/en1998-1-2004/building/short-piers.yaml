@@ -61,10 +61,12 @@ values:
 
   sorted_by_length:
     title: The model leaves it to the lengths of the wall's piers whether they are primary
+    description: The limit is one for new walls. In an existing building it sets aside only the nibs, which have no openings.
     clause: 9.5.1(6)
     aside: true
     formula: >-
       drawn and given(construction) and not (given(primary) or given(pier_ratio) or given(k_wall) or given(V_E)) and seismic
+      and not (existing and count(openings) > 0)
       and not (given(storey.attic) and as_given(storey.attic))
       and not (given(seismic_analysis) and as_given(seismic_analysis) == 'external')
 
@@ -144,3 +146,5 @@ examples:
       storeys: [{id: 1, height: 3 m}]
       masonry_walls: [{id: A, storey: 1, drawn: true, construction: confined, primary: true}]
     expect: {at: [A], sorted_by_length: false}
+  - {given: {drawn: true, storeys: [{id: 1}], storey: 1, construction: unreinforced, a_g: 0.2 g, existing: true}, expect: {sorted_by_length: true}}
+  - {given: {drawn: true, storeys: [{id: 1}], storey: 1, construction: unreinforced, a_g: 0.2 g, existing: true, openings: [{width: 1 m}]}, expect: {sorted_by_length: false}}

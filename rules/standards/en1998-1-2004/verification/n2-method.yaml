@@ -4,6 +4,14 @@ entity: pushover
 source: Gotovac, thesis, 2016, chapter 6; published notes on UNE-EN 1998-1, Annex B
 confidence: confirmed
 
+inputs:
+  torsion_amplification:
+    entity: building
+    title: Factor by which torsion raises the displacements of the stiff side above those of a pushover
+    description: A torsionally flexible building needs it. Find it by a modal analysis of the spatial model. It is applied to the whole earthquake.
+    clause: 4.3.3.4.2.7
+    range: [1, 3]
+
 solvers:
   capacity_curve:
     title: Measures of the capacity curve
@@ -82,7 +90,13 @@ values:
     equation: B.7
     unit: s
     formula: 2 * pi * sqrt(m_star * d_y_star / F_y_star)
-  S_e_star: {title: Elastic spectrum at that period, clause: B.5, unit: m/s2, formula: S_e(T_star)}
+  S_e_star:
+    title: Elastic spectrum at that period
+    clause: B.5
+    unit: m/s2
+    cases:
+      - {title: Amplified for torsion, when: given(torsion_amplification), clause: 4.3.3.4.2.7, formula: torsion_amplification * S_e(T_star)}
+      - formula: S_e(T_star)
   d_et_star:
     title: Displacement of the equivalent system if it stayed elastic
     clause: B.5
@@ -140,3 +154,4 @@ examples:
   - title: A push that does not converge has no capacity
     given: {by_frame: true, push_ending: unsettled}
     expect: {points_d: out_of_range}
+  - {given: {a_g: 2 m/s2, spectrum_type: 1, ground_type: B, T_star: 0.3 s, torsion_amplification: 1.2}, expect: {S_e_star: 7.200 m/s2}}

@@ -5,6 +5,14 @@ source: Gotovac, thesis, 2016, chapter 6; published notes on UNE-EN 1998-1, Anne
 confidence: confirmed
 exports: [mirrored, push_stands]
 
+inputs:
+  weakest_directions:
+    entity: building
+    title: The walls run at several angles, and the directions that are pushed include the weakest
+    clause: 4.3.3.4.2.1
+    yes_no: true
+    judgement: true
+
 values:
   d_required:
     title: Displacement that the capacity curve must reach
@@ -39,12 +47,22 @@ values:
       - {title: The lower bound is enough, when: d_damage <= d_one_storey, formula: d_one_storey}
       - {title: The upper bound is too little, when: d_damage > d_all_storeys, formula: d_all_storeys}
 
+  walls_along:
+    entity: direction
+    title: Part of the primary masonry that runs within 5 degrees of this direction, or of a right angle to it
+    formula: >-
+      sum(w.t * w.l for w in masonry_walls if w.primary and abs(sin(2 * (w.angle - angle))) <= sin(10[deg]))
+      / sum(w.t * w.l for w in masonry_walls if w.primary)
   push_stands:
-    title: The push on the frame shows the building's response
+    title: Tiebeam's own push shows the building's response
     clause: 4.3.3.4.2.7
     valid_if:
-      - {that: floors_twist, otherwise: "a pushover of one direction alone leaves out the building's twist, so analyse both"}
-      - {that: not floors_rigid or torsionally_rigid, otherwise: a pushover underrates the displacements of a torsionally flexible building}
+      - {that: not by_frame or floors_twist, otherwise: "a pushover of one direction alone leaves out the building's twist, so analyse both"}
+      - that: not by_frame or not floors_rigid or given(torsion_amplification) or torsionally_rigid
+        otherwise: "a pushover underrates the displacements of a torsionally flexible building, so give torsion_amplification"
+      # Across a corner two sets of walls resist together, and are up to 1.41 times as strong as one.
+      - that: not own_curve or given(weakest_directions) and weakest_directions or walls_along >= 3 / 4
+        otherwise: "the direction does not follow the walls: give directions their angles, or declare weakest_directions for a skew plan"
     formula: true
 
   both_patterns:
@@ -70,14 +88,15 @@ checks:
     title: The building reaches 150 % of the target displacement
     clause: 4.3.3.4.2.3(1)
     valid_if:
-      that: push_stands if by_frame else not own_curve or d_required > d_u or stays_upright
-      otherwise: the building tips over before it reaches the target, which a storey mechanism does not follow
+      - d_required > d_u or push_stands
+      - that: by_frame or not own_curve or d_required > d_u or stays_upright
+        otherwise: the building tips over before it reaches the target, which a storey mechanism does not follow
     require: d_required <= d_u
 
   seismic.pushover.damage:
     title: Damage limitation in a pushover
     clause: 4.4.3.2(1)
-    valid_if: not by_frame or push_stands
+    valid_if: push_stands or d_damage > d_damage_limit
     require: d_damage <= d_damage_limit
 
   seismic.pushover.gravity:
@@ -180,8 +199,22 @@ examples:
       - {at: [x, c], mirrored: false}
   - {model: {building: *pushed, storeys: *one}, expect: [{at: [x], seismic.pushover.patterns: pass}]}
   - title: A push on the frame needs a spatial model that is not torsionally flexible
-    given: &framed {by_frame: true, d_t: 10 mm, d_u: 15 mm, d_damage_limit: 5 mm, importance_class: II, floors_twist: true, floors_rigid: true, torsionally_rigid: true}
+    given: &framed {by_frame: true, own_curve: true, walls_along: 0.75, d_t: 10 mm, d_u: 15 mm, d_damage_limit: 5 mm, importance_class: II, floors_twist: true, floors_rigid: true, torsionally_rigid: true}
     expect: {seismic.pushover.target: pass, seismic.pushover.damage: pass}
   - {given: {<<: *framed, floors_twist: false}, expect: &beyond {seismic.pushover.target: out_of_range, seismic.pushover.damage: out_of_range}}
   - {given: {<<: *framed, torsionally_rigid: false}, expect: *beyond}
   - {given: {<<: *framed, torsionally_rigid: false, floors_rigid: false}, expect: {seismic.pushover.target: pass}}
+  - {given: {<<: *framed, torsionally_rigid: false, d_t: 11 mm}, expect: {seismic.pushover.target: fail, seismic.pushover.damage: fail}}
+  - {given: {<<: *framed, torsionally_rigid: false, torsion_amplification: 1.2}, expect: {seismic.pushover.target: pass}}
+  - {given: {<<: *framed, walls_along: 0.749}, expect: *beyond}
+  - {given: {<<: *framed, walls_along: 0.749, weakest_directions: false}, expect: *beyond}
+  - {given: {<<: *framed, walls_along: 0.749, weakest_directions: true}, expect: {seismic.pushover.target: pass}}
+  - model:
+      directions: [{id: d, angle: 30 deg}]
+      types: {wall: {t: 30 cm, l: 4 m, primary: true}}
+      masonry_walls:
+        - {id: along, type: wall, angle: 34.9 deg, t: 60 cm}
+        - {id: across, type: wall, angle: 115.1 deg, l: 8 m}
+        - {id: skew, type: wall, angle: 24.9 deg}
+        - {id: secondary, type: wall, angle: 30 deg, primary: false}
+    expect: [{at: [d], walls_along: 0.8000}]

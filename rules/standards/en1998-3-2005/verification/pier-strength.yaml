@@ -3,7 +3,7 @@
 entity: masonry_wall
 source: EN 1998-3, Annex C, as recalled
 confidence: unconfirmed
-exports: [pier_N_max, pier_M, pier_V_diagonal, pier_V_shear, pier_V, pier_drift, pier_drift_bending, drift_gain_NC, drift_secondary]
+exports: [pier_N_max, pier_M, pier_V_diagonal, pier_V_shear, pier_V, pier_drift, pier_drift_bending, drift_gain_NC, secondary_gain]
 
 functions:
   pier_N_max:
@@ -87,12 +87,11 @@ values:
     may_be_given: true
     range: [0.1 %, 3 %]
     formula: 0.8[%]
-  drift_secondary:
+  secondary_gain:
     entity: building
-    title: Drift limit of a secondary wall that fails in shear
+    title: Drift limit of a secondary wall over that of a primary one
     clause: C.4.3.1
-    unit: "%"
-    formula: 0.6[%]
+    formula: 1.5
   drift_gain_NC:
     entity: building
     title: Drift at near collapse over that at significant damage
@@ -104,7 +103,7 @@ examples:
     given: &ispra
       {existing: true, knowledge_level: KL3, construction: unreinforced, t: 0.25 m, l: 1 m, h: 1.35 m, N_gravity: 150 kN, shear_failure: diagonal,
        f_mean: 6.2 MPa, f_t_mean: 0.275 MPa}
-    expect: {V_u: 90.84 kN, d_u: 5.400 mm, drift_gain_NC: 1.333, drift_secondary: 0.6000 %}
+    expect: {V_u: 90.84 kN, d_u: 5.400 mm, drift_gain_NC: 1.333, secondary_gain: 1.500}
   - {title: The high Ispra pier rocks, given: {<<: *ispra, h: 2 m}, expect: {V_u: 66.65 kN, d_u: 16.00 mm}}
   - {title: A squat pier has b = 1, given: {<<: *ispra, h: 0.8 m}, expect: {V_u: 122.6 kN}}
   - {title: "A pier of 1.5 m has b = 1.2: 0.375 x 100 x 5^0.5 / 1.2", given: {<<: *ispra, l: 1.5 m, h: 1.8 m, f_t_mean: 0.1 MPa}, expect: {V_u: 69.88 kN}}

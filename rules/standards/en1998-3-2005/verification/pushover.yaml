@@ -48,13 +48,18 @@ values:
   ratio_DL: {title: Earthquake that can be taken over that of damage limitation, clause: C.4.1, formula: q_reached(d_DL) / (q_u * action_factor(DL))}
   ratio_SD: {title: Earthquake that can be taken over that of significant damage, clause: C.4.1, formula: "q_allowed(d_SD, SD) / (q_u * action_factor(SD))"}
   ratio_NC: {title: Earthquake that can be taken over that of near collapse, clause: C.4.1, formula: "q_allowed(d_NC, NC) / (q_u * action_factor(NC))"}
+  ratio_verified:
+    title: Least ratio of the limit states that are verified
+    clause: C.4.1
+    formula: min(ratio_SD, ratio_DL if verify_DL else ratio_SD, ratio_NC if verify_NC else ratio_SD)
   capacity_ratio:
     title: Earthquake that can be taken over the one required
     clause: C.4.1
     valid_if:
       - {that: not given(d_t), otherwise: "a given target holds for one earthquake only, so leave d_t out"}
-      - {that: push_stands if by_frame else not own_curve or stays_upright, otherwise: "the building tips over before its piers fail, which a storey mechanism does not follow"}
-    formula: min(ratio_SD, ratio_DL if verify_DL else ratio_SD, ratio_NC if verify_NC else ratio_SD)
+      - ratio_verified < 1 or push_stands
+      - {that: by_frame or not own_curve or stays_upright, otherwise: "the building tips over before its piers fail, which a storey mechanism does not follow"}
+    formula: ratio_verified
   ratio_pushed:
     entity: direction
     title: Least capacity ratio of the direction's pushovers
@@ -89,12 +94,13 @@ examples:
   - {title: The limits on q, given: {<<: *short, T_star: 0.6 s, d_u: 50 mm}, expect: {ratio_SD: 1.875, ratio_NC: 1.442}}
   - {title: The target is at most three times the elastic one, given: {<<: *short, T_star: 0.05 s, d_u: 40 mm}, expect: {ratio_SD: 1.250}}
   - {title: A brittle building, given: {<<: *short, d_u: 6 mm}, expect: {ratio_SD: 0.5625, d_DL: 4.500 mm}}
-  - {given: {<<: *short, own_curve: true, stays_upright: true}, expect: {capacity_ratio: 1.5625}}
-  - {given: {<<: *short, own_curve: true, stays_upright: false}, expect: {capacity_ratio: out_of_range}}
+  - {given: {<<: *short, own_curve: true, stays_upright: true, push_stands: true}, expect: {capacity_ratio: 1.5625}}
+  - {given: {<<: *short, own_curve: true, stays_upright: false, push_stands: true}, expect: {capacity_ratio: out_of_range}}
   - title: A push on the frame ends at near collapse
     given: {<<: *short, own_curve: true, by_frame: true, push_stands: true}
     expect: {d_SD: 15.00 mm, capacity_ratio: 1.250, d_t_DL: 7.472 mm, d_t_NC: 22.74 mm}
   - {given: {<<: *short, own_curve: true, by_frame: true, floors_twist: false}, expect: {capacity_ratio: out_of_range}}
+  - {given: {<<: *short, own_curve: true, by_frame: true, floors_twist: false, q_u: 2.02}, expect: {capacity_ratio: 0.9901}}
   - {given: {<<: *short, T_star: 0.6 s}, expect: {d_t_NC: 13.87 mm}}
   - {given: {<<: *short, T_star: 0.05 s, q_u: 1.2}, expect: {d_t_DL: 4.677 mm, d_t_NC: 31.21 mm}}
   - {given: {<<: *short, d_t: 5 mm}, expect: {capacity_ratio: out_of_range}}

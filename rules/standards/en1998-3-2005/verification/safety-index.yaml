@@ -15,6 +15,7 @@ values:
     title: Safety index of the walls in their planes alone
     clause: C8.7.1.3.1
     when: existing
+    valid_if: all(all(p.push_stands for p in d.pushovers) for d in directions)
     formula: min(d.ratio_pushed for d in directions)
   spans_known:
     title: The loads rest on no floor whose way of spanning is open
