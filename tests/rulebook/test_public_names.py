@@ -129,7 +129,8 @@ for pack, names in OF_EXISTING_BUILDINGS.items():
 
 OF_THE_PUSHOVER = {
     "analysis": """
-        by_frame on_line wall_line frame_push push_ending member_kind member_number member_from member_to member_bottom member_top
+        by_frame on_line wall_line frame_push push_ending member_kind member_number member_from member_to
+        member_bottom member_top
         member_damage member_damage_end N_pushed M_pushed N_most M_start_lifts M_end_lifts""",
     "en1998-1": "push_stands",
     "en1998-3": "cracks_diagonally pier_V_diagonal secondary_gain spandrel_kept d_DL d_SD d_NC d_t_DL d_t_NC",

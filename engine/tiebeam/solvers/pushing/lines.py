@@ -52,7 +52,7 @@ class Division:
 
     @property
     def of_floors(self) -> Rows:
-        return self._of_freedoms[self._first_floor :]
+        return np.asarray(self._of_freedoms[self._first_floor :])
 
     def part(self, line: int) -> Part:
         """0 stands for the whole frame."""
