@@ -12,7 +12,6 @@ from tiebeam.authoring.mutants import mutants
 from tiebeam.authoring.mutation import Jury
 from tiebeam.authoring.reruns import FirstRun
 from tiebeam.documents import tree
-from tiebeam.documents.errors import TiebeamError
 from tiebeam.results.assessment import Assessment
 from tiebeam.rulebook import sources
 from tiebeam.rulebook.loading import load_rulebook
@@ -90,9 +89,11 @@ def test_the_formulas_of_a_solver_are_changed_too_and_each_once():
     assert sum(one.name == "sharing" for one in mutants(book)) == len(parts)
 
 
-def test_working_out_only_what_a_change_reaches_notices_what_a_plain_run_does():
+@pytest.mark.parametrize("fixture", ["wall-combinations", pytest.param("eight-walls", marks=pytest.mark.thorough)])
+def test_working_out_only_what_a_change_reaches_notices_what_a_plain_run_does(fixture):
+    """The floors of the second do not say how they span, so it is evaluated in several ways."""
     book = replace(load_rulebook(), refusals=[])
-    example = fixture_at(sources.shipped("fixtures") / "wall-combinations" / "expected.yaml")
+    example = fixture_at(sources.shipped("fixtures") / fixture / "expected.yaml")
     jury, prepared = Jury([example], {example.choice: book}), prepare(example, book)
     first = FirstRun(prepared.model)
     assert not list(prepared.differences(lambda model: Assessment(model, evaluator=first)))
@@ -100,7 +101,7 @@ def test_working_out_only_what_a_change_reaches_notices_what_a_plain_run_does():
     def plainly_noticed(mutant):
         try:
             return any(replace(prepared, model=replace(prepared.model, book=mutant.applied(book))).differences())
-        except TiebeamError:
+        except Exception:
             return True
 
     met = [one for one in mutants(book) if first.met.issuperset(one.touches)]

@@ -63,7 +63,9 @@ def _changes(
             if mutant.origin.file in files:
                 by_site.setdefault(mutant.site, {}).setdefault(choice, []).append(mutant)
     changes = list(by_site.values())
-    return random.Random(seed).sample(changes, sample) if sample and sample < len(changes) else changes
+    if not sample or sample >= len(changes):
+        return changes
+    return [changes[at] for at in sorted(random.Random(seed).sample(range(len(changes)), sample))]
 
 
 def _unnoticed(

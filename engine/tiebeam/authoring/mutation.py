@@ -4,13 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache, reduce
+from functools import cache, lru_cache, partial, reduce
 from typing import Any
 
 from tiebeam.authoring.examples import Example, Prepared, prepare
 from tiebeam.authoring.mutants import Mutant
 from tiebeam.authoring.reruns import TABLE, Dependencies, FirstRun, Rerun
 from tiebeam.documents.errors import error
+from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.language.syntax import Key
 from tiebeam.model.model import Model
 from tiebeam.results.assessment import Assessment
@@ -41,22 +42,28 @@ class _Witness:
         self._own = [table for table in self._prepared.model.book.tables.values() if table.about.by_model]
         trial = self._under(book)
         self._first = first = FirstRun(trial.model)
-        self._judged: dict[str, CheckFindings] = {}
+        self._assessment: Assessment | None = None
         if difference := next(trial.differences(self._first_assessment), None):
             raise error(difference.origin, f"the examples must pass before the rules are changed: {difference.cause}")
         self.met = first.met
         self._asked = dependencies.read_by(first.asked_expressions) | first.asked_keys
         counter = trial.model.book.built_in(Building.ENTITY, Building.span_trials)
         self._counter = frozenset({counter.key} & first.asked_keys if counter else ())
+        self._judged: dict[str, CheckFindings] = self._assessment._judged if self._assessment else {}
         # The other ways of spanning have evaluators of their own, of which the first run has seen nothing.
-        self._tries_spans = any((first.column(key).data > 1).any() for key in self._counter)
+        self._other_spans: list[Evaluator] = self._assessment._span_trials.tried() if self._assessment else []
+        if self._other_spans:
+            for name in self._judged:
+                self._asked |= dependencies.read_by(book.checks[name].expressions())
 
     def notices(self, change: _Change) -> bool:
         trial = self._under(change.book, change.of_refusal)
         with suppress(Exception):  # then the plain run decides
             rerun = Rerun(self._first, trial.model, self._dependencies, change.keys, change.reach)
             if not change.of_refusal and rerun.keeps_its_elements():
-                if not (change.checks or self._tries_spans or rerun.changes_any(self._asked)):
+                if any(self._changes_span(other, rerun, change) for other in self._other_spans):
+                    return bool(next(trial.differences(partial(Assessment, evaluator=rerun)), None))
+                if not (change.checks or rerun.changes_any(self._asked)):
                     return False
                 standing = self._standing(rerun, change)
                 return bool(next(trial.differences(lambda _: _Reassessment(rerun, standing)), None))
@@ -66,13 +73,18 @@ class _Witness:
             return True
 
     def _first_assessment(self, model: Model) -> Assessment:
-        assessment = Assessment(model, evaluator=self._first)
-        self._judged = assessment._judged
-        return assessment
+        self._assessment = Assessment(model, evaluator=self._first)
+        return self._assessment
+
+    def _changes_span(self, other: Evaluator, main: Rerun, change: _Change) -> bool:
+        """It takes some values from the first way, and works out the rest itself."""
+        own = Rerun(other, main.model, self._dependencies, change.keys, change.reach)
+        values = frozenset(other._columns) - self._dependencies.opaque
+        return main.changes_any(values) or not own.keeps_its_elements() or own.changes_any(values)
 
     def _standing(self, rerun: Rerun, change: _Change) -> Callable[[Check], CheckFindings | None]:
         def findings(check: Check) -> CheckFindings | None:
-            if self._tries_spans or check.id in change.checks or check.id not in self._judged:
+            if check.id in change.checks or check.id not in self._judged:
                 return None
             read = self._dependencies.read_by(check.expressions()) | self._counter
             return None if rerun.changes_any(read) else self._judged[check.id]

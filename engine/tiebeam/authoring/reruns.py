@@ -95,7 +95,7 @@ class Rerun(Evaluator):
     """
 
     def __init__(
-        self, first: FirstRun, model: Model, dependencies: Dependencies, changed: frozenset[Key], reach: frozenset[Key]
+        self, first: Evaluator, model: Model, dependencies: Dependencies, changed: frozenset[Key], reach: frozenset[Key]
     ) -> None:
         super().__init__(model, first.causes)
         self._first, self._dependencies, self._changed, self._reach = first, dependencies, changed, reach

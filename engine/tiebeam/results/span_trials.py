@@ -27,7 +27,9 @@ class _Trial(Evaluator):
         self._columns[key] = Column(np.array([float(number)]))
 
     def column(self, key: Key) -> Column:
-        return super().column(key) if key in self._changed else self._first.column(key)
+        if key not in self._changed:
+            self._columns[key] = self._first.column(key)
+        return super().column(key)
 
 
 class SpanTrials:
@@ -52,6 +54,10 @@ class SpanTrials:
     @cached_property
     def _others(self) -> list[Evaluator]:
         return [_Trial(self._first, self._key, number, self._changed) for number in range(2, self._count + 1)]
+
+    def tried(self) -> list[Evaluator]:
+        """The evaluators of the other ways, if some check has needed them."""
+        return self._others if "_others" in vars(self) else []
 
     def outcome(self, check: Check) -> Outcome:
         outcome = Outcome(self._first, check)
