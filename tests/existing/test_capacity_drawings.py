@@ -71,7 +71,8 @@ def test_each_curve_shows_the_ratio_of_its_finding_and_ends_at_near_collapse(res
 def test_the_damage_stands_on_the_pier_that_has_it(topics):
     weak, strong = topics["Damage in direction y"].content[0].sketches
     assert (said(weak.title), said(strong.title)) == ("W", "E")
-    assert len(lines(strong, "elastic")) == 1
+    assert "0 failed" in said(strong.remark)
+    assert not lines(strong, "failed")
     (face,), piers = lines(weak, "masonry"), lines(weak, "failed")
     # Seen with y to the right, the pier of 2 m comes first.
     edges = [6 * (pier[:2, 0] - face[0, 0]) / np.ptp(face[:, 0]) for pier in piers]

@@ -1,6 +1,7 @@
 """Model-calculated figures for the examples of the floor spectra. It imports nothing from Tiebeam.
 
-Two storeys of 3 m sway on a rigid box of 3 m, with 7 % damping, on ground type B at 0.2 g. The periods are 0.1 and 0.6 s.
+Two storeys of 3 m sway on a rigid box of 3 m, with 7 % damping, on ground type B at 0.2 g.
+The periods are 0.1 and 0.6 s.
 """
 
 import math

@@ -95,13 +95,13 @@ examples:
   - {given: {<<: *ratios, masonry_kind: ashlar, unit_material: clay}, expect: {existing.overturning: pass}}
   - {given: {<<: *ratios, leaves_hold: false}, expect: {existing.overturning: out_of_range}}
   - {title: Limited knowledge allows the linear analysis alone, given: {existing: true, knowledge_level: KL1, ratio_linear: 0.3}, expect: {ratio_SD: 0.3000, ratio_NC: 0.1730}}
-  - title: The weakest of a wall's mechanisms counts, which with weak ties is its tipping, at 2 x 0.1309 / 1.2 / 0.24
+  - title: The weakest of a wall's mechanisms counts, which with weak ties is its tipping, at 2 x 0.09875 / 1.2 / 0.24
     model:
       building: {<<: *site, ties_at_top: true}
       types: *types
       storeys: [{id: a, height: 3 m}]
-      masonry_walls: [{id: W, type: old, tie_strength: 0.27 kN/m}]
-    expect: [{at: [W], ratio_overturning: 0.909}]
+      masonry_walls: [{id: W, type: old, tie_strength: 0.01 kN/m}]
+    expect: [{at: [W], ratio_overturning: 0.6858}]
   - title: Joists with half the usual seat of 100 mm slip out at half of 77.62 mm
     model: {building: *site, types: *types, masonry_walls: [{id: loaded, type: old, N_gravity: 18.1 kN, joist_seat: 50 mm}]}
     expect: [{at: [loaded], d_SD: 38.81 mm, d_NC: 38.81 mm}]

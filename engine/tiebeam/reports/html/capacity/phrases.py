@@ -13,7 +13,7 @@ WEAKEST_MECHANISM, WEAKEST_DIRECTION = (
     Phrase("Overturning governs, at {0}."),
     Phrase("The pushover in direction {0} governs."),
 )
-SPANS_OPEN = Phrase("The figures are those of floors that span two ways. The findings take the worst way of spanning.")
+SPANS_OPEN = Phrase("The figures are those of floors that span two ways. Other ways of spanning may give lower ones.")
 RATIO = Phrase("Capacity ratio")
 
 OVERTURNING, MECHANISM = Phrase("Overturning"), Phrase("Mechanism")
