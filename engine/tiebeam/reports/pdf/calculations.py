@@ -26,7 +26,7 @@ from tiebeam.results.assessment import Assessment
 from tiebeam.results.findings import Finding
 from tiebeam.results.statuses import FAIL, PASS, Status
 from tiebeam.rulebook.definitions import Clause
-from tiebeam.trace.calculation.expressions import Expression, Figure, Message, Text, leaves
+from tiebeam.trace.calculation.expressions import Expression, Figure, Message, Operation, Text, leaves
 from tiebeam.trace.calculation.layout import CHOICES, DATA, Sheets
 from tiebeam.trace.calculation.tree import Group, Line, Sheet, Table
 
@@ -226,7 +226,9 @@ def _line_rows(line: Line, under: Clause | None) -> Iterator[Block]:
     whose = line.element and joined("", Text("["), line.element, Text("]"))
     meaning = joined("; ", line.title and joined(" ", line.title, whose), cited)
     if line.is_comparison:
-        statement = joined("   ", Styled("strong", line.forms[0]), _OUTCOMES[line.holds], _remarks(line))
+        is_aside = line.holds and not isinstance(line.forms[0], Operation)
+        said = line.forms[0] if is_aside else Styled("strong", line.forms[0])
+        statement = joined("   ", said, _OUTCOMES[line.holds], _remarks(line))
         yield {"kind": "comparison", "text": statement, "meaning": meaning}
     elif line.forms:
         is_figure = len(set(line.forms)) == 2 and isinstance(line.forms[-1], Figure) and not line.remarks

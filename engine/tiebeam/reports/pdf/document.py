@@ -124,7 +124,7 @@ def _warnings(assessment: Assessment, declared: list[Expression]) -> Iterator[Ex
         yield Styled("strong", say.SKIPPED_COUNT(skipped))
     if assessment.unheeded:
         yield Styled("strong", say.SCOPE_LIMITED(len(assessment.unheeded)))
-    yield from (Message(aside.because) for aside in assessment.set_aside)
+    yield from (joined("", Message(aside.because), Text(".")) for aside in assessment.set_aside)
     yield from map(Message, filter(None, [wording.open_spans_text(assessment)]))
     if remarks := assessment.model.remarks:
         yield say.IMPORT_COUNT(len(remarks))

@@ -60,7 +60,10 @@ class _Wall:
         finding = group.finding(row)
         if finding.status not in (Status.PASS, Status.FAIL):
             return Styled(finding.status, Text("?"))
-        return status(finding.status) if finding.utilisation is None else utilisation(finding)
+        if finding.utilisation is not None:
+            return utilisation(finding)
+        # A wall that passes in shear because it has none must not look verified for it.
+        return DASH if finding.status == Status.PASS else status(finding.status)
 
 
 def members(assessment: Assessment) -> Iterator[Block]:

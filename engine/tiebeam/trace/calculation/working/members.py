@@ -29,6 +29,7 @@ from tiebeam.trace.calculation.working.steps import Scope, Step, Use, Working, e
 MOST_WRITTEN_OUT = 5
 MOST_COMPARED = 2  # of an extreme; among more, only the one that governs is worked
 MOST_TABULATED = 12
+_LONGEST_SUM = 30  # symbols and figures; a longer one is a table
 
 
 def members_of(evaluator: Evaluator, node: syntax.Aggregate, frame: Frame) -> Frame:
@@ -67,6 +68,8 @@ def aggregate(worker: Working, node: syntax.Aggregate, scope: Scope) -> Expressi
     parts = [worker.expression(node.body, member(scope, members, position)) for position in counting.tolist()]
     alike: dict[Expression, Expression] = {}
     counts = Counter(alike.setdefault(_signature(part), part) for part in parts)
+    if node.name == "sum" and len(counts) > MOST_COMPARED and sum(len(leaves(part)) for part in counts) > _LONGEST_SUM:
+        return _of_many(worker, node, scope, members.take(counting), total)
     if node.name == "sum":
         return added(combined("*", Figure(n), part) for part, n in counts.items())
     distinct = tuple(parts if node.name == "mean" else counts)
