@@ -202,7 +202,10 @@ class _Page:
         """What tells its element from that of the sheet."""
         if step.kind == "local" and not step.opens:  # many elements may share it
             if step not in self._paths:
-                self._paths[step] = max((self._own_path(use.step) for use in step.used), key=len, default=())
+                parts = (use.step for use in step.used if use.step.lineage[:1] == self._root.lineage[:1])
+                paths = set(map(self._own_path, parts))
+                longest = max(sorted(paths), key=len, default=())
+                self._paths[step] = longest if all(path == longest[: len(path)] for path in paths) else ()
             return self._paths[step]
         own = self._root.lineage
         if step.lineage == own[: len(step.lineage)]:

@@ -29,7 +29,7 @@ from tiebeam.trace.calculation.working.steps import Scope, Step, Use, Working, e
 MOST_WRITTEN_OUT = 5
 MOST_COMPARED = 2  # of an extreme; among more, only the one that governs is worked
 MOST_TABULATED = 12
-_LONGEST_SUM = 30  # symbols and figures; a longer one is a table
+_LONGEST_SUM = 14  # symbols and figures; a longer one is a table
 
 
 def members_of(evaluator: Evaluator, node: syntax.Aggregate, frame: Frame) -> Frame:
