@@ -125,9 +125,6 @@ def eased(name, smaller, removed=None):
         assessed(name).evaluator.column(key).true.all() and trial.evaluator.column(key).false.all() for key in SUBJECTS
     ):
         return []
-    in_plan = assessed(name).evaluator.column(("building", "loads_from_plan")).true.all()
-    if (removed in LOADS or (in_plan and removed in SIZES)) and owns_up(assessed(name), trial):
-        return []
     before, after = (outcomes(side, expected_checks(name)) for side in (assessed(name), trial))
 
     def is_eased(key, status, utilisation, _):
@@ -146,6 +143,9 @@ def eased(name, smaller, removed=None):
 
     found = [key for key, outcome in before.items() if outcome[0] != NOT_APPLICABLE and is_eased(key, *outcome)]
     found = [key for key in found if not is_excused(*key)]
+    in_plan = assessed(name).evaluator.column(("building", "loads_from_plan")).true.all()
+    if found and (removed in LOADS or (in_plan and removed in SIZES)) and owns_up(assessed(name), trial):
+        return []
     # The building's lean goes with the wind only while its weight is known, and otherwise that weight is asked for.
     lean_lost = found and asks(trial, "stability.sway") and not asks(assessed(name), "stability.sway")
     return [] if lean_lost else found

@@ -7,7 +7,7 @@ import shapely
 
 from tiebeam.solvers.drawn.shapes import CLEARANCE, Corners, area_of, beside
 from tiebeam.solvers.layout.footprints import Walls
-from tiebeam.solvers.registry import Floats, Solution, solver
+from tiebeam.solvers.registry import Floats, Solution, UnsolvableError, solver
 
 # Beyond the ends of a line, so that the length of a gap does not depend on where a wall is divided.
 _SEARCHED = 10.0
@@ -31,6 +31,8 @@ def holding(walls: Pieces, corners: Corners, rings: Floats, stiff_corners: Corne
     A stretch is measured on along the wall's axis. `overhang` is the longest that no floor ends on both ways, and
     `borne` the length over which stiff floors reach the depth `bearing`.
     """
+    if not len(walls.x):
+        raise UnsolvableError("no wall has its place in plan")
     origin = np.array([walls.x[0], walls.y[0]])
     own = Walls(walls.x - origin[0], walls.y - origin[1], walls.l, walls.angle, walls.t).footprints
     floors, stiff = area_of(corners, rings, origin), area_of(stiff_corners, stiff_rings, origin)

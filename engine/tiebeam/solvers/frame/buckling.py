@@ -47,7 +47,8 @@ def load_ratio(floors: Floors, linear: Linear, leaning: Leaning) -> Solution:
     """The loads over those at which the frame buckles."""
     levels, heights = np.arange(floors.count) + 1, floors.frame.building.storeys.height
     # A load P over a height h is a negative spring P / h, which is spread over a floor as a mass would be.
-    loading, springs = floors.inertia(Masses(levels * 1.0, leaning.P / heights, *leaning[1:], np.zeros(floors.count)))
+    spread = Masses(levels.astype(np.float64), leaning.P / heights, *leaning[1:], np.zeros(floors.count))
+    loading, springs = floors.inertia(spread)
     geometric = np.zeros_like(springs)
     for level in levels.tolist():
         own, drifts = _drifts(floors, loading, level)

@@ -79,6 +79,8 @@ examples:
       - {at: [simple-piers, heavy], holds_with_continuity: false}
   - given:
       under_continuous_slab: true
+      combine: true
+      loads_typed: false
       continuity_checked: false
       cases: [{id: a, heaviest: true, holds_with_continuity: true}, {id: b, heaviest: true, holds_with_continuity: false}]
     expect: {masonry.vertical.continuity: fail}

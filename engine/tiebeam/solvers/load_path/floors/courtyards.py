@@ -1,5 +1,6 @@
 """Lines of walls that a courtyard or a recess cuts in two, so that a flexible floor cannot tie their parts together."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -51,9 +52,8 @@ def cut_lines(walls: Bracing, corners: Corners, rings: Floats, angle: float, one
         cuts = np.union1d(_cuts(strip, solid, gap), _cuts(along, solid, gap))
         if len(cuts) and strip.area > 0:
             sides = np.concatenate([[start], cuts, [stop]])
-            parts = (
-                shapely.area(shapely.intersection(strip, shapely.box(sides[:-1], low, sides[1:], high))) / strip.area
-            )
+            boxes = [shapely.box(left, low, right, high) for left, right in pairwise(sides.tolist())]
+            parts = np.array([strip.intersection(box).area for box in boxes]) / strip.area
             stiff = np.bincount(np.searchsorted(cuts, solid.mean(axis=1)), walls.stiffness[here], len(parts))
             gain = max(gain, (parts / np.maximum(stiff / stiff.sum(), _NO_WALL))[parts > _SLIGHT].max(initial=1))
     return {"gain": float(gain)}
