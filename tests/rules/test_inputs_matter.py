@@ -67,6 +67,7 @@ DECLARATIONS = {  # each says that something is there
 SUBJECT_OF = {
     ("building", "v_b0"): ("yu81.wind",),  # under the 1981 rules the verdict then says that no wind is given
     ("floor", "spans"): ("masonry.vertical.continuity", "floor.proportions"),
+    ("floor", "thickness"): ("floor.proportions",),
     ("masonry_wall", "e_floor"): ("masonry.simplified",),
     **dict.fromkeys(
         (("masonry_wall", name) for name in ("h_tie", "leaves_hold", "masonry_kind", "unit_material")),
