@@ -101,8 +101,6 @@ if __name__ == "__main__":
     # The facade of the top storey has five windows, and carries 2.75 m of the roof.
     AREA = 16 * 3.5 - 5 * 2.4
     FACADE = [(18 * 0.45 * AREA / 16, 0, (16 * 3.5 * 1.75 - 12 * 1.9) / AREA), (2.5 * 2.75, 0, 3.5)]
-    for name, ties in (("as found", 0), ("tied", 50 / 3.2 * 3.5)):
-        tipping(
-            f"town house, top facade {name}", FACADE, 0.45, 3400 * 10 / 16, 1.2, 0.25, (7.4, 3, 11.1), ties, floor=3.5
-        )
-    bending("town house, top of a jacketed end wall", 18 * 0.55 * 3.5, 0, 3.5, 0.55, 3400 * 1.5 / 1.2)
+    tipping("town house, top facade", FACADE, 0.45, 3400 * 10 / 16, 1.2, 0.25, (7.4, 3, 11.1), floor=3.5)
+    bending("town house, top of a jacketed end wall", 18 * 0.55 * 3.5, 0, 3.5, 0.55, 3400 * 1.8 / 1.2)
+    bending("town house, top of a jacketed facade", FACADE[0][0], 2.5 * 2.75, 3.5, 0.45, 3400 * 1.8 / 1.2 * 10 / 16)

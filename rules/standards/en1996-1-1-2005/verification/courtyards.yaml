@@ -43,10 +43,10 @@ checks:
     title: Walls in line share the load of a flexible floor only where it joins them
     clause: 5.1(1)P
     guards: [masonry.shear, masonry.confined.bending, rc_wall.bending]
-    also_under: [masonry.shear, masonry.confined, rc_wall, seismic.bracing]
+    also_under: [masonry.shear, masonry.confined, rc_wall, seismic.bracing, seismic.pushover, existing, existing.pushover]
     when:
       - {that: count(outline) > 4 or storey.floors_shaped, otherwise: the floor has no courtyard}
-      - {that: (analysed or whole_in_wind) and framed and floors_twist, otherwise: the frame shares no horizontal action}
+      - {that: (analysed or whole_in_wind or frame_pushover) and framed and floors_twist, otherwise: the frame shares no horizontal action}
       - {that: not storey.attic and not storey.roofless and not storey.rigid_floor, otherwise: the floor is rigid}
     valid_if:
       that: cut_gain <= 1.1 or given(lines_tied)

@@ -7,7 +7,7 @@ INDEX = Phrase("Safety index")
 INDEX_IS = Phrase(
     "The safety index is {0}. It is the ground acceleration that the building can take, over the one required."
 )
-INDEX_AT_MOST = Phrase("The safety index is undecided, because not every mechanism is decided. It is at most {0}.")
+INDEX_AT_MOST = Phrase("The safety index is undecided, and at most {0}.")
 INDEX_UNDECIDED = Phrase("The safety index is undecided, because no mechanism is decided.")
 WEAKEST_MECHANISM, WEAKEST_DIRECTION = (
     Phrase("Overturning governs, at {0}."),
@@ -31,9 +31,9 @@ HELD, TIES = Phrase("held"), Phrase("ties, {0}")
 
 CURVES, PUSH = Phrase("Capacity curves"), Phrase("Pushover")
 CURVES_CAPTION = Phrase(
-    "Each direction shows its weakest pushover among the next weakest. A bar is the displacement that the building can take at a limit state, "
-    "and the mark on it is the target. DL is damage limitation, SD significant damage and NC near collapse. "
-    "A limit state in brackets is not verified."
+    "Each direction shows its weakest pushover, in front of the others. A bar is the displacement that the building "
+    "can take at a limit state, and the mark on it is the target. DL is damage limitation, SD significant damage and "
+    "NC near collapse. A limit state in brackets is not verified."
 )
 DIRECTION_PUSHED, PUSHES_OF = Phrase("Direction {0}, {1}"), Phrase("Direction {0}")
 CURVE, IDEALISED, OTHER_CURVES = Phrase("capacity curve"), Phrase("idealised curve"), Phrase("other pushovers")
@@ -59,7 +59,7 @@ AT_END = Phrase("The capacity curve ends at {0}, before the target displacement 
 AT_OWN_TARGETS = Phrase(
     "No rigid floor ties the lines of walls together, so each is drawn at its own target, or where its own curve ends."
 )
-WALLS_DRAWN = Phrase("They are those that run along the push, and any other with a damaged pier.")
+WALLS_DRAWN = Phrase("The drawings show the walls that run along the push, and any other with a damaged pier.")
 ELASTIC, YIELDED, FAILED = Phrase("elastic"), Phrase("yielded"), Phrase("failed")
 IN_BENDING, IN_SHEAR = Phrase("in bending"), Phrase("in shear")
 PIERS_DAMAGED = Phrase("{0} Piers: {1} elastic, {2} yielded, {3} failed.")
