@@ -179,6 +179,22 @@ def test_findings_are_filtered_sorted_and_grouped(show, three_walls):
     expect(page.locator("#findings-live tr.group")).to_have_text(["EN 1996-1-1 6.1.2.1(1)P: Vertical resistance"])
 
 
+def test_the_script_speaks_the_reports_language(show, three_walls, tmp_path):
+    tiebeam.check(three_walls.with_name("model.yaml")).write(path := tmp_path / "hr.html", lang="hr")
+    page = show(path)
+    page.locator("#findings-live th", has_text="Iskorištenost").click()
+    used = [float(text.replace(",", ".")) for text in page.locator("#findings-live .meter").all_inner_texts()]
+    assert len(used) > 3
+    assert used == sorted(used, reverse=True)
+    expect(page.locator("#findings-live [role=status]")).to_contain_text("Navedeno nalaza")
+    page.locator("#findings-live tbody a").first.click()
+    page.get_by_text("Potpuni tijek").click()
+    expect(page.locator("dialog .conclusion")).to_contain_text("ne zadovoljava")
+    numbers = page.locator("dialog mn").all_text_contents()
+    assert "0,7" in numbers
+    assert not [number for number in numbers if "." in number]
+
+
 def test_the_plan_shows_one_check_on_request(show, three_walls):
     page = show(three_walls)
     wall = page.locator(".plan .fail")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tiebeam.documents import limits
+from tiebeam.documents.phrases import strung, worded
 
 MOST_PROBLEMS_SHOWN = 50
 BACKSLASH_ADVICE = "between double quotes a backslash starts a special character; write a path with / in its place"
@@ -22,9 +23,15 @@ class Origin(NamedTuple):
     text: str | None = None  # the value as it was written
 
     def __str__(self) -> str:
+        return str(self.in_words)
+
+    @property
+    def in_words(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
-        details = [self.cell and f"cell {self.cell}", self.guid and f"GlobalId {self.guid}"]
-        return ", ".join([place, *filter(None, details)])
+        if not self.cell and not self.guid:
+            return place
+        details = self.cell and worded("cell {0}", self.cell), self.guid and f"GlobalId {self.guid}"
+        return strung(", ", [place, *details])
 
 
 @dataclass(frozen=True)

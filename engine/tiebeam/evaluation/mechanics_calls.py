@@ -28,7 +28,7 @@ def call_mechanics(node: Mechanics, arguments: Sequence[Column], words: Vocabula
     try:
         answer = _answer(node, [spread(argument.data, size)[rows] for argument in arguments], words)
     except UnsolvableError as caught:
-        answer = Limited(None, {str(caught): np.ones(len(rows), np.bool_)})
+        answer = Limited(None, {caught.args[0]: np.ones(len(rows), np.bool_)})
     result, limits = (answer.result, answer.limits) if isinstance(answer, Limited) else (answer, {})
     data = np.repeat(blank(node.type), size)
     if not (limits and np.any(list(limits.values()), axis=0).all()):

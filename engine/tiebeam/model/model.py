@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tiebeam.documents.errors import Origin
+from tiebeam.documents.phrases import Digits, Worded
 from tiebeam.language.syntax import Key
 from tiebeam.model.scene import Scene
 from tiebeam.rulebook.definitions import Rulebook
@@ -169,4 +170,7 @@ class Model:
 
     def readable(self, text: str, escaped: Callable[[str], str] = str) -> str:
         """With labels in place of the GlobalIds that serve as ids."""
+        if isinstance(text, Worded) and self.labels:
+            values = (one if isinstance(one, int | Digits) else self.readable(one, escaped) for one in text.values)
+            return Worded(text.template, *values)
         return _GLOBAL_ID.sub(lambda found: escaped(self.labels.get(found[0], found[0])), text) if self.labels else text

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tiebeam.documents.phrases import worded
 from tiebeam.solvers.registry import Bools, Floats, Solution, UnsolvableError, Words, as_series, solver
 
 _MOST = 20_000
@@ -58,7 +59,7 @@ def listed(actions: Actions, exclusions: Exclusions, forms: Forms) -> Solution:
     rows = list(islice(found, _MOST + 1))
     if len(rows) > _MOST:
         raise UnsolvableError(
-            f"the actions give more than {_MOST:,} combinations; merge some, or say which exclude each other"
+            worded("the actions give more than {0} combinations; merge some, or say which exclude each other", _MOST)
         )
     ids = [forms.prefix[number] + "".join(part.label for part in parts) for number, _, parts in rows]
     if len(set(ids)) < len(ids):

@@ -95,7 +95,7 @@ def each_alone(function: Callable[..., Solution], *arguments: Any) -> Limited:
             causes.append("")
         except UnsolvableError as caught:
             solutions.append(None)
-            causes.append(str(caught))
+            causes.append(caught.args[0])
     return Limited(_stacked(solutions), {cause: np.array(causes) == cause for cause in sorted(set(causes) - {""})})
 
 

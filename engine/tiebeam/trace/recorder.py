@@ -8,6 +8,7 @@ from contextlib import contextmanager
 import numpy as np
 
 from tiebeam.documents.errors import printable
+from tiebeam.documents.translation import translated
 from tiebeam.evaluation.aggregates import pairs_of
 from tiebeam.evaluation.columns import ALWAYS, Bools, Column, spread
 from tiebeam.evaluation.frames import Frame
@@ -223,7 +224,7 @@ class Recorder(Walker):
                 origins = each(holders[here], layer.origin)
                 sheet.put(
                     rows[here],
-                    origin=each(origins, lambda origin: printable(str(origin))),
+                    origin=each(origins, lambda origin: printable(translated(origin.in_words))),
                     written=each(origins, lambda origin: printable(origin.text or "")),
                     parameter=int(layer.rank == Rank.PARAMETER),
                 )

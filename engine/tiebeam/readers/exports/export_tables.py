@@ -10,7 +10,7 @@ import numpy as np
 
 from tiebeam.documents import tree
 from tiebeam.documents.errors import Origin, Problems, error, hint, shortened
-from tiebeam.documents.phrases import listed
+from tiebeam.documents.phrases import listed, worded
 from tiebeam.model.builder import Builder
 from tiebeam.model.cells import Cells, read_cells
 from tiebeam.model.texts import coded
@@ -137,7 +137,7 @@ class ExportReader:
                 )
         others = [cell for cell in cells if cell and cell not in roles and not self._format.says("unused", cell)]
         if others and kind != "spandrels":
-            remarks.append(f"Columns of {grid.file} that are not read: {listed(map(shortened, others))}.")
+            remarks.append(worded("Columns of {0} that are not read: {1}.", grid.file, listed(map(shortened, others))))
         numeric = {role: _MEASURE_OF[role] for role in roles.values() if role in _MEASURE_OF}
         units = {"angle": tree.text_at("deg", origin), **self._options.units}
         there = {_plain(cell) for cell in cells}

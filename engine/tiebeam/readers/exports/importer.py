@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from tiebeam.documents.errors import error
-from tiebeam.documents.phrases import listed
+from tiebeam.documents.phrases import Digits, listed, strung, worded
 from tiebeam.language.quantities import Marks, format_quantity
 from tiebeam.language.units import parse_unit
 from tiebeam.model.builder import Builder
@@ -25,9 +25,9 @@ from tiebeam.rule_names import WALLS, ConcreteCase, ConcreteSection, ConcreteWal
 
 # The forces that no check takes: the word that accepts them, the walls, the columns, and what they are.
 _UNCHECKED = (
-    ("out_of_plane", [MasonryWall.ENTITY], ["V_across"], "shear out of the plane"),
-    ("out_of_plane", [ConcreteWall.ENTITY], ["V_across", "M_across"], "shear and bending out of the plane"),
-    ("torsion", list(WALLS), ["T"], "torsion"),
+    ("out_of_plane", [MasonryWall.ENTITY], ["V_across"], worded("shear out of the plane")),
+    ("out_of_plane", [ConcreteWall.ENTITY], ["V_across", "M_across"], worded("shear and bending out of the plane")),
+    ("torsion", list(WALLS), ["T"], worded("torsion")),
 )
 
 
@@ -120,7 +120,9 @@ class ExportImporter:
             for number in (number for number in range(first, end) if number not in own):
                 lacking.setdefault(wall.id, {})[order[number]] = None
         for id, names in lacking.items():
-            self._doubts.add("missing_cases", [id], f"{id} has no rows, or not all, for {listed(names, 4)} in {file}")
+            self._doubts.add(
+                "missing_cases", [id], worded("{0} has no rows, or not all, for {1} in {2}", id, listed(names, 4), file)
+            )
         named = {(wall.entity, wall.row) for wall in walls.values()}
         if not self._options.where:
             self._builder.at_the_end.append(lambda: self._doubt_absent_walls(named))
@@ -136,7 +138,7 @@ class ExportImporter:
             if any(own == entity for own, _ in named):
                 there = {*loaded.tolist(), *(row for own, row in named if own == entity)}
                 absent = [id for row, id in enumerate(elements[entity].ids) if row not in there]
-                self._doubts.add("missing_cases", absent, f"it has no rows in {self._options.file}")
+                self._doubts.add("missing_cases", absent, worded("it has no rows in {0}", self._options.file))
 
     def _doubt_unchecked_forces(self, cases: dict[str, LoadCase]) -> None:
         walls = self._piers.walls
@@ -149,25 +151,36 @@ class ExportImporter:
                 and any(row.figures[one].value for one in roles if one in row.figures)
             ]
             peaks = [
-                format_quantity(peak.value, parse_unit("kN" if role in MEASURES["force"] else "kNm"))
+                Digits(format_quantity(peak.value, parse_unit("kN" if role in MEASURES["force"] else "kNm")))
                 for role in roles
                 if (peak := largest(rows, role))
             ]
             ids = list(dict.fromkeys(walls[row.place].id for row in rows))
-            self._doubts.add(word, ids, f"no check takes {what}, of up to {' and '.join(peaks)}")
+            self._doubts.add(
+                word,
+                ids,
+                worded(
+                    "no check takes {0}, of up to {1}",
+                    what,
+                    worded("{0} and {1}", *peaks) if len(peaks) > 1 else strung("", peaks),
+                ),
+            )
 
     def _doubt_other_tables(self, export: Export) -> None:
         file, format = str(self._options.file), self._format
         spandrels = dict.fromkeys(
             f"{row.texts['spandrel']} @ {row.texts['storey']}" for row in export.rows["spandrels"]
         )
-        self._doubts.add("spandrels", list(spandrels), "a spandrel, whose forces no check takes from this table")
+        self._doubts.add(
+            "spandrels", list(spandrels), worded("a spandrel, whose forces no check takes from this table")
+        )
         with_forces = [title for title in export.other_tables if format.says("other_forces", title)]
-        self._doubts.add("other_tables", with_forces, f"a table of forces in {file} that is not read")
+        self._doubts.add("other_tables", with_forces, worded("a table of forces in {0} that is not read", file))
         if others := [title for title in export.other_tables if title not in with_forces]:
-            self._builder.model.remarks.append(f"Tables that are not read: {listed(others)}.")
+            self._builder.model.remarks.append(worded("Tables that are not read: {0}.", listed(others)))
         if not format.flags["tried"]:
-            reason = (
-                f"the format of {format.title} is untried on a real export, so compare axes and signs with the program"
+            reason = worded(
+                "the format of {0} is untried on a real export, so compare axes and signs with the program",
+                format.title,
             )
             self._doubts.add("untried_format", [file], reason)

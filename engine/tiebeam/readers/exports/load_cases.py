@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from tiebeam.documents.errors import error, shortened
-from tiebeam.documents.phrases import listed
+from tiebeam.documents.phrases import listed, worded
 from tiebeam.readers.exports.export_tables import Row
 from tiebeam.readers.exports.format_file import Format
 from tiebeam.readers.tables.doubts import Doubts
@@ -65,13 +65,17 @@ def load_cases(
                 case.steps.setdefault((row.place, end), set()).add(meaning)
     for case in cases.values():
         _give_spectrum_both_signs(case, format.flags["tension_positive"])
-    for what, names in (("mode shapes", modes), ("the model asks", skipped)):
+    for what, names in ((worded("mode shapes"), modes), (worded("the model asks"), skipped)):
         if names:
-            remarks.append(f"Left out of {options.file} as {what}: {listed(names)}.")
-    advice = "name it there, or under `skip` if it is only a part of the combinations"
-    doubts.insist(list(dict.fromkeys(unplaced)), f"a case of {options.file} that fits none of `situations`; {advice}")
+            remarks.append(worded("Left out of {0} as {1}: {2}.", options.file, what, listed(names)))
+    advice = worded("name it there, or under `skip` if it is only a part of the combinations")
+    doubts.insist(
+        list(dict.fromkeys(unplaced)), worded("a case of {0} that fits none of `situations`; {1}", options.file, advice)
+    )
     alone = [name for name, case in cases.items() if case.is_spectrum or not case.is_combination]
-    doubts.add("load_cases", alone, "a load case and no combination, so it may lack factors and the other actions")
+    doubts.add(
+        "load_cases", alone, worded("a load case and no combination, so it may lack factors and the other actions")
+    )
     _doubt_wide_skips(are_combinations, options, doubts)
     _doubt_idle_patterns(cases, options, doubts)
     return cases
@@ -84,14 +88,16 @@ def _doubt_wide_skips(are_combinations: dict[str, bool], options: Options, doubt
         if not all(are_combinations[name] for name in caught):
             patterns = [one for own in options.situations.values() for one in own]
             lost = [name for name in caught if are_combinations[name] and fits(name, patterns)]
-            doubts.insist(lost, f"a combination that '{pattern}' skips along with load cases; narrow that pattern")
+            doubts.insist(
+                lost, worded("a combination that '{0}' skips along with load cases; narrow that pattern", pattern)
+            )
 
 
 def _doubt_idle_patterns(cases: dict[str, LoadCase], options: Options, doubts: Doubts) -> None:
     names = [*cases, *(next(iter(case.all_rows())).texts["case"] for case in cases.values())]
     patterns = [one for own in options.situations.values() for one in own]
     idle = [pattern for pattern in patterns if not any(fits(name, [pattern]) for name in names)]
-    doubts.add("missing_cases", idle, f"a pattern of `situations` that no case of {options.file} fits")
+    doubts.add("missing_cases", idle, worded("a pattern of `situations` that no case of {0} fits", options.file))
 
 
 def _give_spectrum_both_signs(case: LoadCase, tension_positive: bool) -> None:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from statistics import fmean
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.exports.format_file import Format
 from tiebeam.readers.exports.load_cases import LoadCase, Place
 from tiebeam.readers.exports.pairing import largest
@@ -24,7 +25,9 @@ def doubt_names(cases: Mapping[str, LoadCase], format: Format, doubts: Doubts) -
         if case.situation not in (_SEISMIC, "")
         and any(format.says("earthquake", word) for word in re.findall(r"[^\W\d_]+", name))
     ]
-    doubts.add("case_names", misplaced, "its name suggests an earthquake, but `situations` does not make it seismic")
+    doubts.add(
+        "case_names", misplaced, worded("its name suggests an earthquake, but `situations` does not make it seismic")
+    )
 
 
 def doubt_weights(cases: Mapping[str, LoadCase], doubts: Doubts) -> None:
@@ -35,7 +38,9 @@ def doubt_weights(cases: Mapping[str, LoadCase], doubts: Doubts) -> None:
         if case.is_combination and not case.is_spectrum
     }
     least = _LEAST_WEIGHT * max([0, *weights.values()])
-    reason = "it hardly compresses the piers, so it may lack gravity, or the axial forces may have the wrong sign"
+    reason = worded(
+        "it hardly compresses the piers, so it may lack gravity, or the axial forces may have the wrong sign"
+    )
     doubts.add("no_weight", [name for name, weight in weights.items() if weight <= least], reason)
 
 
@@ -45,7 +50,7 @@ def doubt_directions(cases: Mapping[str, LoadCase], angles: Mapping[Place, float
     for axis, id in enumerate(Direction.USUAL_IDS[:2] if shears else ()):
         has_piers = any(share[axis] > share[1 - axis] for share in shares.values())
         if has_piers and not any(one[axis] > _LEAST_SHEAR * one[1 - axis] for one in shears):
-            reason = f"no seismic case acts mainly on the piers along {id}, so that earthquake may be missing"
+            reason = worded("no seismic case acts mainly on the piers along {0}, so that earthquake may be missing", id)
             doubts.add("one_direction", [f"direction {id}"], reason)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tiebeam.documents.errors import Origin, Problems, error, hint, shortened
+from tiebeam.documents.phrases import Digits, worded
 from tiebeam.language.units import customary_unit
 from tiebeam.model.builder import BUILDING, Builder
 from tiebeam.model.cells import Cells
@@ -52,7 +53,7 @@ class Piers:
             self._describe(wall, rows)
         if stacks:
             self._builder.model.remarks.append(
-                "A pier's clear height is its storey's height, unless the model gives it."
+                worded("A pier's clear height is its storey's height, unless the model gives it.")
             )
         self._doubt_shapes(stacks)
         self._doubt_bases(stacks)
@@ -110,11 +111,17 @@ class Piers:
         ]
         self._builder.give(Storey.ENTITY, rows, figures_as_cells(self._builder, Storey.ENTITY, Storey.height, sizes))
         below = [storey for pier, storey in places if self._spans[pier, storey][0] < -_SAME]
-        self._doubts.add("basement", below, "a storey below level 0, whose foot is taken as the base of the building")
+        self._doubts.add(
+            "basement", below, worded("a storey below level 0, whose foot is taken as the base of the building")
+        )
         tops = {place[1]: self._spans[place][1] for place in sorted(described, key=lambda at: self._spans[at][1])}
         for id, foot, reached in zip(ids, levels, [0.0, *map(tops.__getitem__, ids)], strict=False):
             if foot > reached + _SAME:
-                reason = f"the table has no pier from {reached:g} m to {foot:g} m, so a storey under it may be missing"
+                reason = worded(
+                    "the table has no pier from {0} m to {1} m, so a storey under it may be missing",
+                    Digits(f"{reached:g}"),
+                    Digits(f"{foot:g}"),
+                )
                 self._doubts.add("missing_storeys", [id], reason)
 
     def _match(self, firsts: dict[Place, Row], described: dict[Place, Row], entity: str | None) -> None:
@@ -193,9 +200,9 @@ class Piers:
                 changing.append(wall.id)
             if any(_counts_other(row, "areas", "1") or _counts_other(row, "lines", "0") for row in rows):
                 compound.append(wall.id)
-        reason = "its section changes or moves, but is checked as one straight wall with the least sizes"
+        reason = worded("its section changes or moves, but is checked as one straight wall with the least sizes")
         self._doubts.add("changing_sections", changing, reason)
-        self._doubts.add("compound_piers", compound, "it is made of several objects, so it may be no rectangle")
+        self._doubts.add("compound_piers", compound, worded("it is made of several objects, so it may be no rectangle"))
 
     def _doubt_bases(self, stacks: dict[Wall, list[Row]]) -> None:
         raised = [
@@ -203,7 +210,7 @@ class Piers:
             for wall, rows in stacks.items()
             if wall.entity == ConcreteWall.ENTITY and rows[0].place[1] != self.storeys()[0]
         ]
-        reason = "it starts above the lowest storey, and neither its lower part nor what carries it is checked"
+        reason = worded("it starts above the lowest storey, and neither its lower part nor what carries it is checked")
         self._doubts.add("missing_storeys", raised, reason)
 
 

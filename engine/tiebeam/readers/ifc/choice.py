@@ -7,6 +7,7 @@ from typing import Protocol
 
 from tiebeam.documents import tree
 from tiebeam.documents.errors import Problems, hint, shortened
+from tiebeam.documents.phrases import worded
 from tiebeam.model.model import Skipped
 from tiebeam.readers.ifc.measuring.layers import structural_layer
 from tiebeam.readers.ifc.measuring.materials import kind_of, says_nothing
@@ -100,18 +101,18 @@ def choose(survey: Survey, settings: Settings, said: Said, problems: Problems) -
             if named_by(pattern, choice):
                 choice.overrides |= entries
         if wall.made_of_walls:
-            choice.skip(str(wall.problem), selected=False)
+            choice.skip(wall.problem or "", selected=False)
         elif passes(wall, settings.exclude):
-            choice.skip("not selected: excluded", selected=False, on_purpose=True)
+            choice.skip(worded("not selected: excluded"), selected=False, on_purpose=True)
         elif settings.select and not passes(wall, settings.select):
-            choice.skip("not selected", selected=False)
+            choice.skip(worded("not selected"), selected=False)
         else:
             _assign(choice, survey, settings, said)
     building = chosen_building(survey, choices)
     for choice in choices:
         if not choice.skipped and choice.wall.building != building.name:
-            other = f"it belongs to another building, {choice.wall.building}"
-            choice.skip(f"{other}; check one at a time, as with `select: {{building: {building.name}}}`")
+            other = worded("it belongs to another building, {0}", choice.wall.building)
+            choice.skip(worded("{0}; check one at a time, as with `select: {building: {1}}`", other, building.name))
     _part_overlaps([choice for choice in choices if not choice.skipped])
     return choices
 
@@ -153,10 +154,10 @@ def _assign(choice: Choice, survey: Survey, settings: Settings, said: Said) -> N
     layer = _carrying(wall, possible, [each for each in possible if targets[each.material]])
     by_type = own if isinstance(own, tree.Text) else mapped(settings.types, wall.product.type_name)
     if by_type == IGNORE or (not by_type and not possible and len(kept) < len(layers)):
-        what = "type" if by_type else "material"
-        return choice.skip(f"not selected: its {what} is ignored", selected=False, on_purpose=True)
+        reason = worded("not selected: its type is ignored" if by_type else "not selected: its material is ignored")
+        return choice.skip(reason, selected=False, on_purpose=True)
     if wall.problem or wall.body is None:
-        return choice.skip(str(wall.problem))
+        return choice.skip(wall.problem or "")
     found = [layer] if layer else possible or layers
     names = ", ".join(dict.fromkeys(each.material or NO_MATERIAL for each in found))
     candidates = {targets[each.material] or None for each in found}
@@ -165,16 +166,18 @@ def _assign(choice: Choice, survey: Survey, settings: Settings, said: Said) -> N
         choice.concrete = said.is_concrete(choice.type)
     elif settings.materials or settings.types:
         many = all(targets[each.material] for each in found)
-        return choice.skip(f"{'no layer is known to carry the load' if many else 'unmapped material'}: {names}")
+        return choice.skip(
+            worded("no layer is known to carry the load: {0}" if many else "unmapped material: {0}", names)
+        )
     elif not possible:
-        return choice.skip(f"no layer is masonry or concrete: {names}")
+        return choice.skip(worded("no layer is masonry or concrete: {0}", names))
     else:
         kinds = {kind_of(each.material) for each in found}
         if all(says_nothing(each.material) for each in found):
             kinds = {kind_of(f"{wall.product.name} {wall.product.type_name}")} & {"concrete"} or {"masonry"}
         choice.concrete = kinds == {"concrete"}
         if not choice.concrete and kinds != {"masonry"} and not said.is_masonry(choice):
-            return choice.skip(f"unmapped material, which may be masonry or concrete: {names}")
+            return choice.skip(worded("unmapped material, which may be masonry or concrete: {0}", names))
     layer = layer or (layers[0] if len(layers) == 1 else None)
     choice.layer = layer
     choice.material = (layer or found[0]).material
@@ -182,7 +185,7 @@ def _assign(choice: Choice, survey: Survey, settings: Settings, said: Said) -> N
         has_floors = survey.building_of(wall).has_floors
         choice.panels = wall.panels if layer is wall.structural else panels_of(wall.body, layer, has_floors)
     except Unmeasurable as reason:
-        choice.skip(str(reason))
+        choice.skip(reason.args[0])
 
 
 def _carrying(wall: Wall, possible: list[Layer], with_type: list[Layer]) -> Layer | None:

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from tiebeam.documents.errors import hint, shortened
+from tiebeam.documents.phrases import Digits, worded
 from tiebeam.model.builder import BUILDING, Builder
 from tiebeam.model.model import Rank, Rows, Skipped
 from tiebeam.model.scene import Block, Level, Plate
@@ -27,7 +28,7 @@ from tiebeam.rule_names import Beam, Building, Column, Floor, LineLoad, OutlineP
 
 _LEAST_WALLS = 3  # fewer are single walls, and no building
 _LOADS = Floor.permanent_load, Floor.finishes
-_TYPE_IT = "write the storey's `floors` in the model"
+_TYPE_IT = worded("write the storey's `floors` in the model")
 
 
 class Framework:
@@ -128,7 +129,7 @@ class Framework:
         self._first = next((storey for storey, place in places.items() if place == 0), None)
         self.levels = [Level(one.name, one.level, one.height or 0, one.attic) for one in storeys]
         if left_out := [storey.name for storey in storeys if storey not in places]:
-            self.notes.append(f"storeys of the file that the model goes without: {', '.join(left_out)}")
+            self.notes.append(worded("Storeys of the file that the model goes without: {0}.", ", ".join(left_out)))
         has_own = set(self._model.elements[Floor.ENTITY].parents.tolist())
         for storey, place in places.items():
             if place not in has_own and wall_count >= _LEAST_WALLS:
@@ -162,8 +163,8 @@ class Framework:
         ground = max((level for level in levels if level is not None), default=-np.inf)
         for parapet in self._parapets:
             if self.has_loads and parapets.is_unplaced(parapet, ground):
-                choice, advice = parapet.choice, "exclude it, and give its weight as a line load"
-                reason = f"a free-standing concrete wall stands on no floor that is read; {advice}"
+                choice, advice = parapet.choice, worded("exclude it, and give its weight as a line load")
+                reason = worded("a free-standing concrete wall stands on no floor that is read; {0}", advice)
                 if choice.panels:
                     self._model.skipped.append(Skipped(choice.id, choice.wall.product.guid, reason, True))
                 else:
@@ -175,8 +176,10 @@ class Framework:
             return {}
         depth = building.ground - self._first.level
         if key not in self._model.layers:
-            where = f"{depth:.2f} m above the foot of {self._first.name}, from {building.ground_basis}"
-            self.notes.append(f"the ground is taken to lie {where}; if it does not, give ground_level")
+            where = worded(
+                "{0} m above the foot of {1}, from {2}", Digits(f"{depth:.2f}"), self._first.name, building.ground_basis
+            )
+            self.notes.append(worded("The ground is taken to lie {0}; if it does not, give ground_level.", where))
         return metres({Building.ground_level: depth})
 
     def _roof_shape(self) -> dict[str, Property]:
@@ -238,18 +241,24 @@ class Framework:
             # The model's word on a storey wins over what is measured on its floors.
             row.values = {name: held for name, held in row.values.items() if not self._is_given(name, place)}
             if Floor.spans in row.values and Floor.spans not in row.written:
-                self.notes.append(f"{row.id} spans as its rafters or joists run, at {row.values[Floor.spans]}")
+                self.notes.append(
+                    worded("{0} spans as its rafters or joists run, at {1}.", row.id, Digits(row.values[Floor.spans]))
+                )
             if LineLoad.COLLECTION not in row.written:
                 row.children[LineLoad.ENTITY] = parapets.loads_on(floor, self._parapets)
         for slab in doubled:
-            self._leave_out(slab, "it lies over another floor of its storey", True)
+            self._leave_out(slab, worded("it lies over another floor of its storey"), True)
         bare = floors.uncovered(building, storey, self._choices)
         if not rows and storey is not self.roof:
-            self.notes.append(f"the file has no floor over {storey.name}, so one is taken to lie on its walls")
+            self.notes.append(
+                worded("The file has no floor over {0}, so one is taken to lie on its walls.", storey.name)
+            )
             rows = [floors.plain_floor("floor", part) for part in floors.outline_of(storey)]
             rows = rows or [Row("floor", "", {})] * self.has_loads  # it takes the model's outline
         elif bare and self.has_loads:
-            reason = f"the file has no floor or roof over {bare:.0f} m2 of its rooms; {_TYPE_IT}"
+            reason = worded(
+                "the file has no floor or roof over {0} m2 of its rooms; {1}", Digits(f"{bare:.0f}"), _TYPE_IT
+            )
             self._model.skipped.append(Skipped(storey.name, storey.guid or None, reason, True))
         self._writer.add(Floor.ENTITY, rows, _rows([place]))
 
@@ -265,8 +274,10 @@ class Framework:
         name = short_name(slab.product) or slab.product.guid
         self.plates += plates_of(name, slab.storey.name if slab.storey else "", slab.plan, slab, reason)
         if has_a_load and self.has_loads and not floors.is_ignored(slab, self._settings):
-            advice = (
-                f"a slab is not read, so its load is missing: {reason}; {_TYPE_IT}, or ignore it under `ifc: floors`"
+            advice = worded(
+                "a slab is not read, so its load is missing: {0}; {1}, or ignore it under `ifc: floors`",
+                reason,
+                _TYPE_IT,
             )
             self._model.skipped.append(Skipped(name, slab.product.guid, advice, True))
 

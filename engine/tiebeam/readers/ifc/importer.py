@@ -7,6 +7,7 @@ import numpy as np
 
 from tiebeam.documents import tree
 from tiebeam.documents.errors import hint, shortened
+from tiebeam.documents.phrases import Digits, worded
 from tiebeam.language.syntax import ROOT
 from tiebeam.model.builder import BUILDING, Builder
 from tiebeam.model.model import Input
@@ -39,7 +40,9 @@ def import_ifc(builder: Builder, reader: ElementReader, section: tree.Node, fold
         survey = load_survey(path, None if alone else settings.file.origin)
         _Importer(builder, reader, survey, settings, name, has_forces).run(alone)
         if alone:
-            model.remarks.append(f"Next: `tiebeam import {name}` writes a model with a place for each missing input.")
+            model.remarks.append(
+                worded("Next: `tiebeam import {0}` writes a model with a place for each missing input.", name)
+            )
         else:
             model.inputs.append(Input(name, path, lambda: [survey.stored]))
         return
@@ -82,7 +85,9 @@ class _Importer:
             is_held = FREE_TOP not in row.notes and not row.links[MasonryWall.storey].attic
             if is_held and MasonryWall.floors not in row.values:  # the weakest restraint of a floor
                 row.values[MasonryWall.floors] = Property(MasonryWall.TIMBER_FLOORS.text)
-                row.notes.append("a floor or roof meets its top, and is taken to hold it as a timber floor would")
+                row.notes.append(
+                    worded("a floor or roof meets its top, and is taken to hold it as a timber floor would")
+                )
         ties = [tie for row in rows[MASONRY] for tie in row.children[TieColumn.ENTITY]]
         for tie in ties:
             tie.written = dict(self._settings.tie_columns or {})
@@ -131,7 +136,7 @@ class _Importer:
         for entity, pairs in made.items():
             for choice, row in pairs:
                 if flaw := self._writer.implausible(entity, row):
-                    choice.skip(f"outside the sizes that can be checked: {flaw}")
+                    choice.skip(worded("outside the sizes that can be checked: {0}", flaw))
         return made
 
     def _described(self) -> set[str]:
@@ -147,7 +152,7 @@ class _Importer:
                     if choice.concrete or choice.wall.leg:
                         for one in self._choices:
                             if one.wall.product is choice.wall.product:
-                                one.skip("described in the model", selected=False)
+                                one.skip(worded("described in the model"), selected=False)
                     else:
                         cause = (
                             f"'{name}' is read from {self._file}; change it under `ifc: overrides`, or exclude it there"
@@ -164,7 +169,7 @@ class _Importer:
             named = [choice for choice in self._choices if named_by(pattern, choice)]
             for choice in named:
                 if choice.skipped and not (choice.skipped.selected or choice.skipped.on_purpose) and len(named) == 1:
-                    choice.skip(f"{choice.skipped.reason}, but it has overrides")
+                    choice.skip(worded("{0}, but it has overrides", choice.skipped.reason))
             if not named:
                 parts = [row for row in walls if fits(pattern, row.id)]
                 parts = parts or [row for row in members if pattern == row.guid or fits(pattern, row.id)]
@@ -200,7 +205,9 @@ class _Importer:
             if off.min(initial=1) <= PARALLEL:
                 row.values[ConcreteWall.direction] = Property(ids[int(off.argmin())])
             elif ConcreteWall.direction not in row.written:
-                row.notes.append(f"it runs at {angle % 180:.0f} deg, along none of the model's `directions`")
+                row.notes.append(
+                    worded("it runs at {0} deg, along none of the model's `directions`", Digits(f"{angle % 180:.0f}"))
+                )
 
     def _scene(self) -> Scene:
         survey, framework = self._survey, self._framework

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.choice import Choice
 from tiebeam.readers.ifc.measuring.panels import panels_of, without_slivers
 from tiebeam.readers.ifc.records import SEAT, Building, Unmeasurable
@@ -36,5 +37,5 @@ def _join_courses(building: Building, stacked: list[Choice]) -> None:
             whole = as_one(building, lower.wall, lower.panels[-1], upper.wall, upper.panels[0]) if alike else None
             if whole:
                 lower.panels, upper.part_of = [*lower.panels[:-1], whole], lower.id
-                upper.skip(f"checked as part of the wall {lower.id}", selected=False)
+                upper.skip(worded("checked as part of the wall {0}", lower.id), selected=False)
                 break

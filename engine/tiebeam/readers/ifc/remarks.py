@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from tiebeam.documents.phrases import listed, worded
 from tiebeam.readers.ifc.choice import Choice
 from tiebeam.readers.ifc.elements.rows import Row
 from tiebeam.readers.ifc.records import Survey
@@ -12,16 +13,17 @@ def remarks(survey: Survey, file: str, choices: list[Choice], rows: list[Row], n
     named: dict[str, list[str]] = defaultdict(list)
     for choice in checked:
         if choice.wall.disagreements:
-            named["the file's quantities differ from the body, which is used"].append(choice.id)
+            named[worded("the file's quantities differ from the body, which is used")].append(choice.id)
     for row in rows:
         for note in dict.fromkeys(row.notes):
             named[note].append(row.id)
     lines = [
-        f"Read from {file}: {len(checked)} of {len(choices)} walls. `tiebeam inspect -o structure.html` draws them."
+        worded(
+            "Read from {0}: {1} of {2} walls. `tiebeam inspect -o structure.html` draws them.",
+            file,
+            str(len(checked)),
+            str(len(choices)),
+        )
     ]
-    lines += [f"{_some(ids)}: {note}." for note, ids in named.items()]
-    return [*lines, *(f"{note[0].upper()}{note[1:]}." for note in (*notes, *survey.notes))]
-
-
-def _some(ids: list[str]) -> str:
-    return ids[0] if len(ids) == 1 else f"{ids[0]} and {len(ids) - 1} more"
+    lines += [worded("{0}: {1}.", listed(ids, 1), worded(note)) for note, ids in named.items()]
+    return [*lines, *notes, *survey.notes]

@@ -12,6 +12,7 @@ import ifcopenshell
 
 from tiebeam.documents import files, limits
 from tiebeam.documents.errors import shortened
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.records import Entity, IfcError
 
 # Losing any of these to a syntax error would make a wall vanish or look stronger.
@@ -99,7 +100,9 @@ def _require_sound(file: Entity, text: str, log: str, notes: list[str]) -> None:
                 raise IfcError(
                     f"the file is damaged: #{user} refers to #{missing}, which is not there; export it again"
                 )
-        notes.append(f"broken references outside the walls' geometry: {len(lost)}, the first in #{lost[0][1]}")
+        notes.append(
+            worded("Broken references outside the walls' geometry: {0}, the first in #{1}.", len(lost), lost[0][1])
+        )
     parsed = sum(len(file.by_type(kind)) for kind in _VITAL)
     if parsed < len(_VITAL_LINE.findall(text)):
         written = len(_VITAL_LINE.findall(_TEXT_OR_COMMENT.sub("", text)))

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring import members
 from tiebeam.readers.ifc.measuring.body import measure
 from tiebeam.readers.ifc.measuring.kernel import Shapes
@@ -43,7 +44,7 @@ def survey(path: Path, stored: bytes) -> Survey:
     repeated = Counter(wall.product.guid for wall in elements)
     for wall in elements:
         if repeated[wall.product.guid] > 1 or not wall.product.guid:
-            wall.problem = "its GlobalId is missing or is another wall's too"
+            wall.problem = worded("its GlobalId is missing or is another wall's too")
     elements = {leg: element for wall, element in elements.items() for leg in _legs(wall)}
     placed = [Placed(element, wall) for wall, element in elements.items()]
     slabs = list(members.read_slabs(file, shapes, describer))
@@ -79,9 +80,12 @@ def survey(path: Path, stored: bytes) -> Survey:
             if wall.storey is None and wall.panels:
                 wall.storey = building.storey_of(wall.panels[0].base, wall.panels[0].top).name
 
-    for kind, words in ("IfcCurtainWall", "curtain walls"), ("IfcBuildingElementProxy", "elements without a class"):
+    for kind, words in (
+        ("IfcCurtainWall", worded("Curtain walls")),
+        ("IfcBuildingElementProxy", worded("Elements without a class")),
+    ):
         if count := len(file.by_type(kind)):
-            notes.append(f"{words} ({kind}) are not read as walls: {count}")
+            notes.append(worded("{0} ({1}) are not read as walls: {2}.", words, kind, count))
     header = file.header.file_name
     return Survey(
         path=path,
@@ -102,9 +106,9 @@ def _measuring(wall: Wall) -> Iterator[None]:
     try:
         yield
     except Unmeasurable as reason:
-        wall.problem = str(reason)
+        wall.problem = reason.args[0]
     except shapely.GEOSException:
-        wall.problem = "no geometry: the faces of its body cross each other"
+        wall.problem = worded("no geometry: the faces of its body cross each other")
 
 
 def _wall(element: Entity, shapes: Shapes, describer: Describer) -> Wall:
@@ -114,12 +118,12 @@ def _wall(element: Entity, shapes: Shapes, describer: Describer) -> Wall:
         solids = shapes.solids(element)
         if not solids and parts and all(part.is_a("IfcWall") for part in parts):
             wall.made_of_walls = True
-            raise Unmeasurable("it only groups other walls, which are listed themselves")
+            raise Unmeasurable(worded("it only groups other walls, which are listed themselves"))
         for part in [] if solids else [part for part in parts if not part.is_a("IfcWall")]:
             material = "".join(material_names(part)[:1])
             solids += [replace(solid, material=material) for solid in shapes.solids(part)]
         if not solids:
-            raise Unmeasurable("no geometry: it has no body, and no parts with one")
+            raise Unmeasurable(worded("no geometry: it has no body, and no parts with one"))
         if not product.materials:
             product.materials.extend(dict.fromkeys(solid.material for solid in solids if solid.material))
         placement = shapes.placement(element)

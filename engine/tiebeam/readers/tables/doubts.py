@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tiebeam.documents.phrases import listed
+from tiebeam.documents.phrases import listed, worded
 from tiebeam.model.builder import Builder
 from tiebeam.model.model import Model, Rows, Skipped
 from tiebeam.readers.tables.schedule_options import Options
@@ -23,11 +23,11 @@ class Doubts:
         """`kind` is the word that accepts it."""
         if ids and kind in self._options.accepted:
             self._accepted[kind] += 1
-            remark = f"Accepted by the model for {listed(ids, 6)}: {reason}."
-            more = f"The model accepts `{kind}` for further elements too."
+            remark = worded("Accepted by the model for {0}: {1}.", listed(ids, 6), reason)
+            more = worded("The model accepts `{0}` for further elements too.", kind)
             self._builder.model.remarks.append(remark if self._accepted[kind] <= _MOST_REMARKS else more)
         else:
-            self.insist(ids, f"{reason} (`accept: {kind}` allows it)")
+            self.insist(ids, worded("{0} (`accept: {1}` allows it)", reason, kind))
 
     def insist(self, ids: Sequence[str], reason: str) -> None:
         self._builder.unchecked += [Skipped(id, None, reason, selected=True) for id in ids]
@@ -71,7 +71,9 @@ class Doubts:
                 by_parent.setdefault(parent, []).append(name)
         for parent, names in by_parent.items():
             id = _path(model, str(model.book.entities[entity].parent), parent)
-            reason = f"{id} has no row for {listed(names, 6)}, unlike the others in {self._options.file}"
+            reason = worded(
+                "{0} has no row for {1}, unlike the others in {2}", id, listed(names, 6), self._options.file
+            )
             self.add("missing_cases", [id], reason)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tiebeam.documents.errors import Problems, shortened
+from tiebeam.documents.phrases import worded
 from tiebeam.model.model import Rows
 from tiebeam.model.texts import coded
 from tiebeam.readers.tables.grid import Grid
@@ -51,7 +52,7 @@ def other_rows(
             else:
                 is_heading = bool(_HEADING.search(label)) and not (ids_look_alike or has_data[codes[at]])
             if is_heading:
-                found[int(rows[at])] = "a heading"
+                found[int(rows[at])] = worded("a heading")
                 headings.add(label.casefold())
     everything = "\n".join(labels).casefold()
     if not headings and not any(stem in everything for stem in _STEMS):
@@ -66,7 +67,7 @@ def other_rows(
         others = [one for one in read if columns[at] < one.index < len(cells) and cells[one.index]]
         is_sure = _TOTAL.fullmatch(label.casefold())
         if all(one.is_numeric for one in others) and (is_sure or counts[at] < counts.max()):
-            found[int(rows[at])] = "a row of totals"
+            found[int(rows[at])] = worded("a row of totals")
         elif is_sure or all(one.is_numeric for one in others):
             cause = f"'{shortened(label)}' may start a row of totals or an element; remove the row, or rename it"
             problems.add(grid.origin(rows[at]), cause)

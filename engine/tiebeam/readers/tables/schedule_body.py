@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tiebeam.documents.errors import Problems, error, hint, shortened
-from tiebeam.documents.phrases import listed
+from tiebeam.documents.phrases import listed, worded
 from tiebeam.language.quantities import USUAL_MARKS, Marks
 from tiebeam.model.cells import MOST_FAULTS_IN_A_COLUMN, Cells
 from tiebeam.model.model import Rows
@@ -163,14 +163,19 @@ class Body:
                     self._problems.add(grid.origin(row), cause)
         for kind in dict.fromkeys(found.values()):
             rows = [row for row in found if found[row] == kind]
-            labels = (f"'{shortened(next(filter(None, grid.row(row))))}' on line {grid.lines[row]}" for row in rows)
-            self._remarks.append(f"Left out of {grid.file} as {kind}: {listed(labels, 6)}.")
+            labels = (
+                worded("'{0}' on line {1}", shortened(next(filter(None, grid.row(row)))), str(grid.lines[row]))
+                for row in rows
+            )
+            self._remarks.append(worded("Left out of {0} as {1}: {2}.", grid.file, kind, listed(labels, 6)))
 
     def _mention_remarks(self, indices: Sequence[int]) -> None:
         cells = self._header.cells
         names = [f"'{cells[at]}'" if at < len(cells) and cells[at] else letters_of(at) for at in indices]
         if names:
-            self._remarks.append(f"Left out of {self._grid.file} as a column of remarks: {listed(names, 6)}.")
+            self._remarks.append(
+                worded("Left out of {0} as a column of remarks: {1}.", self._grid.file, listed(names, 6))
+            )
 
     def _marks(self, numeric: Sequence[int], texts: dict[int, Texts]) -> list[Marks]:
         grid, declared = self._grid, DECLARED.get(self._options.decimal or "")

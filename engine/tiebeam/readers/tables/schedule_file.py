@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tiebeam.documents import files, limits, tree
 from tiebeam.documents.errors import Origin, error, hint, shortened
+from tiebeam.documents.phrases import worded
 from tiebeam.language.quantities import Marks
 from tiebeam.model.builder import Builder
 from tiebeam.model.cells import Cells
@@ -68,7 +69,7 @@ def _with_joined_names(builder: Builder, columns: list[Cells], options: Options)
         columns = [cells for cells in columns if folded(cells.name) != label] + [replace(parts[0], entries=names)]
         has_steps = any(_STEPS.fullmatch(text) for one in parts for text in one.coded.distinct)
         if has_steps and len({cells.origin for cells in columns if cells.unit and cells.unit.dimension.mass}) > 1:
-            reason = "the forces in a row Max or Min need not act together, so other pairs may be worse"
+            reason = worded("the forces in a row Max or Min need not act together, so other pairs may be worse")
             Doubts(builder, options).add("envelope_rows", [str(options.file)], reason)
     return columns
 

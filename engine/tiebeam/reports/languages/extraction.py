@@ -12,8 +12,10 @@ from jinja2 import nodes
 from tiebeam.documents import tree
 from tiebeam.documents.phrases import Worded, reference
 from tiebeam.documents.translation import has_words
+from tiebeam.language.syntax import Columns, Mechanics
 from tiebeam.rulebook import sources
 from tiebeam.rulebook.definitions import Rulebook
+from tiebeam.trace.calculation.notation import symbol_named
 
 _ENGINE = Path(__file__).parents[2]
 _HTML = _ENGINE / "reports" / "html"
@@ -118,10 +120,27 @@ def _words_of(citation: str) -> Iterator[str]:
 
 
 def _of_book(book: Rulebook) -> Iterator[tuple[str, str]]:
-    """What the compiler makes: the words that a formula can give, and titles and methods that are not written."""
+    """What the compiler makes: the words that a formula can give, and titles and citations that are not written."""
     for entity in book.entities.values():
         yield entity.title, "rules"
+    for annex in book.annexes.values():
+        yield annex.title, "rules"
     for variable in book.variables.values():
-        about = variable.about
-        for phrase in (about.title, *(variable.type.words or ()), *(about.method or ())):
+        about, tables = variable.about, _of_tables(variable.call) if variable.call else ()
+        for phrase in (
+            about.title,
+            *(variable.type.words or ()),
+            *(about.method or _words_of(about.citation)),
+            *tables,
+        ):
             yield phrase, about.origin.file
+
+
+def _of_tables(solver: Mechanics) -> Iterator[str]:
+    """The names of its tables and of their columns, other than symbols."""
+    names: list[str] = []
+    for label, taken in zip(solver.labels, solver.arguments, strict=True):
+        names += [label, *taken.labels] if isinstance(taken, Columns) else []
+    for label, given in solver.type.fields:
+        names += [label, *(name for name, _ in given.fields)] if given.kind in ("record", "series") else []
+    return (name.replace("_", " ") for name in names if symbol_named(name).is_word)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
+from tiebeam.documents.phrases import worded
 from tiebeam.solvers.frame.idealisation import Frame
 from tiebeam.solvers.frame.members import Kind, Sparse, heading
 from tiebeam.solvers.frame.tributary import ONE_LINE, Lines, Plate, arms, tilt
@@ -20,7 +21,7 @@ _NO_DIRECTION = "there is a direction in which no wall of the storey resists"
 _NO_TORSION = "the planes of the walls all meet in one point, so the storey has no torsional stiffness"
 
 _OPEN_SIDE = (
-    "the flexible floor over storey {} from the base has a side without a primary wall along it: "
+    "the flexible floor over storey {0} from the base has a side without a primary wall along it: "
     "add one, or make the floor rigid"
 )
 
@@ -102,7 +103,7 @@ class Floors:
         line = np.append(0, np.cumsum(np.diff(own).round(6) > ONE_LINE))
         lines = Lines(self._more(line[-1] + 1), np.bincount(line, own) / np.bincount(line))
         if Plate(self.frame, level).overhangs(lines, self.along[direction]):
-            raise UnsolvableError(_OPEN_SIDE.format(level))
+            raise UnsolvableError(worded(_OPEN_SIDE, str(level)))
         return lines
 
     def _at(self, points: Floats, along: Floats) -> Floats:

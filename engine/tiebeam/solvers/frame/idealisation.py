@@ -5,6 +5,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from tiebeam.documents.phrases import worded
 from tiebeam.solvers.frame import parts, spans
 from tiebeam.solvers.frame.joints import Standing, junctions, stack
 from tiebeam.solvers.frame.members import Kind, Members, Nodes
@@ -53,7 +54,9 @@ def idealise(building: parts.Building) -> Frame:
     uprights += columns_of(columns)
     floors = np.append(0.0, np.cumsum(building.storeys.height))
     if bare := set(range(1, len(floors))) - {upright.level for upright in uprights}:
-        raise UnsolvableError(f"no primary wall or column holds the floor over storey {min(bare)} from the base")
+        raise UnsolvableError(
+            worded("no primary wall or column holds the floor over storey {0} from the base", min(bare))
+        )
     standing = Standing.of(uprights)
     nodes, at, loose, bridged = stack(standing, gaps, walls, floors)
     level_spans = [

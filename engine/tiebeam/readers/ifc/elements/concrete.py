@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 import networkx as nx
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.choice import Choice
 from tiebeam.readers.ifc.elements.rows import Row, metres, placed
 from tiebeam.readers.ifc.records import (
@@ -27,7 +28,7 @@ from tiebeam.readers.ifc.structure.roles import Place, place_of
 from tiebeam.rule_names import ConcreteOpening, ConcreteWall
 
 _THINNING = 0.6  # a wall whose top is thinner than this part of its foot is not the thin wall throughout
-_DESCRIBE = "describe it under `rc_walls`, with its `guid` and its forces"
+_DESCRIBE = worded("describe it under `rc_walls`, with its `guid` and its forces")
 
 
 @dataclass(eq=False)
@@ -74,9 +75,9 @@ def concrete_rows(building: Building, choices: list[Choice], lowest: Storey | No
         named = {choice.id: choice for choice, _ in rows}
         for choice in (piece.choice for piece in stack):
             if flaw or not rows:
-                choice.skip(f"a concrete wall {flaw or 'that is too short'}; {_DESCRIBE}")
+                choice.skip(worded("a concrete wall {0}; {1}", flaw or worded("that is too short"), _DESCRIBE))
             elif choice.id not in named:
-                choice.skip(f"checked as part of the concrete wall {next(iter(named))}", selected=False)
+                choice.skip(worded("checked as part of the concrete wall {0}", next(iter(named))), selected=False)
                 choice.part_of = next(iter(named))
         found += rows
     return found
@@ -106,14 +107,14 @@ def _flaw(stack: list[_Piece], lowest: Storey | None, unchecked: list[_Piece]) -
     first = stack[0]
     thicknesses = [piece.panel.thickness or piece.body.thickness for piece in stack]
     if any(piece.choice.type != first.choice.type for piece in stack):
-        return "that changes its type over its height"
+        return worded("that changes its type over its height")
     if min(thicknesses) < _THINNING * max(thicknesses):
-        return "that becomes much thinner over its height"
+        return worded("that becomes much thinner over its height")
     if first.place.storey is not lowest or first.panel.base > first.place.storey.level + LEAST_STOREY:
-        return "that starts above the lowest storey"
+        return worded("that starts above the lowest storey")
     alike = [one for one in unchecked if one.choice.wall.product.materials == first.choice.wall.product.materials]
     if any(_stands_on(other, piece) for other in alike for piece in stack):
-        return "that goes on in a wall that is not checked"
+        return worded("that goes on in a wall that is not checked")
     frame = first.body.frame
     for piece in stack:
         seen = piece.seen_from(frame)
@@ -121,7 +122,7 @@ def _flaw(stack: list[_Piece], lowest: Storey | None, unchecked: list[_Piece]) -
             under = shapely.union_all([frame.seen(one.plan).buffer(JOINT) for one in stack if _stands_on(piece, one)])
             line = shapely.LineString([(seen.start, seen.middle), (seen.end, seen.middle)])
             if line.difference(under).length > piece.body.thickness + JOINT:
-                return "that stands out over the wall below"
+                return worded("that stands out over the wall below")
     return None
 
 
@@ -168,7 +169,7 @@ def _row(building: Building, body: Body, plan: Panel, panels: dict[_Piece, Panel
     values |= placed(body, plan) | {ConcreteWall.storey_count: Property(float(len(storeys)))}
     row = Row("", "", values, notes=[note for panel in panels.values() for note in panel.notes])
     if thickness and max(thicknesses) > thickness + TOLERANCE:
-        row.notes.append("it is thinner higher up, and is read as that thin throughout")
+        row.notes.append(worded("it is thinner higher up, and is read as that thin throughout"))
     holes = row.children[ConcreteOpening.ENTITY] = []
     length = float(values[ConcreteWall.length].value)
     for panel in panels.values():

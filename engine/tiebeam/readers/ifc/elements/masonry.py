@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.choice import Choice, panel_ids
 from tiebeam.readers.ifc.elements.rows import Row, metres, placed
 from tiebeam.readers.ifc.measuring.members import make_of
@@ -66,11 +67,11 @@ def _give_role(row: Row, panel: Panel, place: Place, roof: Storey | None) -> Non
     else:
         row.links[MasonryWall.storey] = place.storey
     if role.is_free_standing:
-        row.notes = [f"it is read as a {role.value}, which stands free"]
+        row.notes = [worded("it is read as a {0}, which stands free", role.value)]
         values[MasonryWall.parapet], values[MasonryWall.floors] = _YES, Property(MasonryWall.NO_FLOORS.text)
         values[MasonryWall.support] = Property(MasonryWall.CANTILEVER.text)
     elif not role.carries:
-        row.notes.append(f"it is read as a {role.value}, which carries no floor")
+        row.notes.append(worded("it is read as a {0}, which carries no floor", role.value))
     elif panel.over and make_of(panel.over[0]) in ("timber", "steel"):
         values[MasonryWall.floors] = Property(MasonryWall.TIMBER_FLOORS.text)
     if role is Role.BEARING and panel.slope and panel.over and not place.storey.attic:
@@ -79,7 +80,9 @@ def _give_role(row: Row, panel: Panel, place: Place, roof: Storey | None) -> Non
         values[MasonryWall.primary] = values[MasonryWall.load_bearing] = _NO
     elif panel.base > place.base + TOLERANCE:
         values[MasonryWall.primary] = _NO
-        row.notes.append("it stands on another wall with no floor between them, so it is read as primary: false")
+        row.notes.append(
+            worded("it stands on another wall with no floor between them, so it is read as primary: false")
+        )
 
 
 def _clear_top(panel: Panel, place: Place) -> float:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.choice import Choice
 from tiebeam.readers.ifc.elements.rows import Row, metres
 from tiebeam.readers.ifc.records import JOINT, LEAST_STOREY, SEAT, Building, Panel, Property
@@ -39,7 +40,7 @@ def take_parapets(building: Building, choices: list[Choice]) -> list[Parapet]:
                 found.append(Parapet(choice, panel, body.thickness, line))
         choice.panels = [panel for panel, role in zip(choice.panels, roles, strict=True) if not role.is_free_standing]
         if not choice.panels:
-            choice.skip(f"a concrete {roles[0].value}, which `parapets_checked` answers for", selected=False)
+            choice.skip(worded("a concrete {0}, which `parapets_checked` answers for", roles[0].value), selected=False)
     return found
 
 

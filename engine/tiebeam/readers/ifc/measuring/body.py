@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.sections import corners_of, normals_of
 from tiebeam.readers.ifc.records import TOLERANCE, Array, Body, Frame, Solid, Unmeasurable
 
@@ -18,7 +19,7 @@ def measure(solids: list[Solid], axis: Array | None, placement: Array | None) ->
     low, high = local.min(axis=0), local.max(axis=0)
     length, thickness, height = (high - low).tolist()
     if min(length, thickness, height) < TOLERANCE / 2:
-        raise Unmeasurable("no geometry: its body is a surface without volume")
+        raise Unmeasurable(worded("no geometry: its body is a surface without volume"))
     frame = Frame(*turned.world(low[0], low[1]), turned.angle)
     return Body(frame, in_frame(frame, solids), length, thickness, float(low[2]), float(high[2]), [(0.0, thickness)])
 

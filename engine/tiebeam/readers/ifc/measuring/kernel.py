@@ -17,6 +17,7 @@ import numpy as np
 from ifcopenshell.util.placement import get_local_placement
 from numpy.typing import NDArray
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.records import Array, Entity, Solid, Unmeasurable
 
 _NOT_SOLID = {"Curve2D", "Curve3D", "Curve", "BoundingBox", "Annotation2D", "GeometricCurveSet", "Point"}
@@ -49,9 +50,9 @@ class Shapes:
             corners = np.array(mesh.verts).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]
             faces, items = np.array(mesh.faces, dtype=np.intp).reshape(-1, 3), np.array(mesh.item_ids)
         except _MALFORMED:
-            raise Unmeasurable("no geometry: its body cannot be built") from None
+            raise Unmeasurable(worded("no geometry: its body cannot be built")) from None
         if not len(faces) or not np.isfinite(corners).all():
-            raise Unmeasurable("no geometry: its body is empty")
+            raise Unmeasurable(worded("no geometry: its body is empty"))
         self._placements[element.id()] = matrix
         return [Solid(corners[some]) for some in _closed_items(faces, items)]
 

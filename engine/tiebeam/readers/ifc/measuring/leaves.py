@@ -13,6 +13,7 @@ import shapely
 from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
+from tiebeam.documents.phrases import Digits, worded
 from tiebeam.readers.ifc.measuring.sections import ACROSS, closed, corners_of, joined, opened, pieces, section, shadow
 from tiebeam.readers.ifc.records import JOINT, SEAT, TOLERANCE, Body, Chase, Cut, Unmeasurable
 
@@ -51,15 +52,17 @@ def set_leaves(body: Body) -> None:
             body.chases += [Chase(part, (near, far)) for part in pieces(lack)]
             leaves.append((leaves.pop()[0] if leaves and near - leaves[-1][1] < 2 * TOLERANCE else near, far))
     if not leaves:
-        raise Unmeasurable("curved, bent or leaning: no straight upright wall fits its body")
+        raise Unmeasurable(worded("curved, bent or leaning: no straight upright wall fits its body"))
     near, far = leaves[0][0], leaves[-1][1]
     if near > _BOW and far < body.thickness - _BOW:
         one, other = lacking(near - _BOW), lacking(far + _BOW)
         if min(one.area, other.area) > JOINT**2 > one.intersection(other).area:  # it is never as thin as its core
-            raise Unmeasurable("curved, bent or leaning: no straight upright wall fits its body")
+            raise Unmeasurable(worded("curved, bent or leaning: no straight upright wall fits its body"))
     if body.thickness - (far - near) > max(far - near, SEAT):
-        sizes = f"{body.thickness:.2f} m across, and {far - near:.2f} m at its thinnest"
-        raise Unmeasurable(f"curved, bent or stepped: its body is {sizes}")
+        sizes = worded(
+            "{0} m across, and {1} m at its thinnest", Digits(f"{body.thickness:.2f}"), Digits(f"{far - near:.2f}")
+        )
+        raise Unmeasurable(worded("curved, bent or stepped: its body is {0}", sizes))
     body.leaves = leaves
 
 

@@ -11,6 +11,7 @@ import shapely
 from ifcopenshell.util import element as ifc_element
 from shapely.geometry.base import BaseGeometry
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.body import measure
 from tiebeam.readers.ifc.measuring.kernel import Shapes
 from tiebeam.readers.ifc.measuring.materials import is_floor_finish, plain_name, spanning_kind, surely_carries_nothing
@@ -29,7 +30,7 @@ from tiebeam.readers.ifc.measuring.sections import (
 )
 from tiebeam.readers.ifc.records import SEAT, Entity, Layer, Member, Product, Slab, Solid, Unmeasurable
 
-UNBUILT = "its body cannot be built"
+UNBUILT = worded("its body cannot be built")
 STAIR = "a stair or a landing holds no wall, and counts as floor over its well"
 _LEAST_SLAB = 0.06  # thinner slabs are floor finishes
 _FLAT = math.tan(math.radians(5))  # a fall for drainage is no pitch

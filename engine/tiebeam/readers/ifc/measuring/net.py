@@ -8,6 +8,7 @@ from statistics import fmean
 import numpy as np
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.leaves import filling
 from tiebeam.readers.ifc.measuring.sections import ACROSS, UP, closed, joined, normals_of, section
 from tiebeam.readers.ifc.records import JOINT, SEAT, Body, Panel, Unmeasurable
@@ -49,7 +50,7 @@ def _compare(what: str, read: float, solid: Iterator[float], unit: str, joint: f
     """`solid` gives the body's own figure first, which mostly settles it, and then the one with what fills it."""
     if all(read > (had := figure) * (1 + _EXCESS) + joint for figure in solid):
         sizes = f"{what} would be {read:.3f} {unit}, but the body has {had:.3f} {unit}"
-        raise Unmeasurable(f"it cannot be read as a plain wall: {sizes}")
+        raise Unmeasurable(worded("it cannot be read as a plain wall: {0}", sizes))
 
 
 def _areas(body: Body, panel: Panel, span: tuple[float, float], level: float) -> Iterator[float]:

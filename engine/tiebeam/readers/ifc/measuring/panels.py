@@ -11,6 +11,7 @@ import shapely
 from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.leaves import filling, is_groove
 from tiebeam.readers.ifc.measuring.materials import surely_carries_nothing
 from tiebeam.readers.ifc.measuring.net import require_within_solid
@@ -30,7 +31,7 @@ from tiebeam.readers.ifc.records import (
     Unmeasurable,
 )
 
-FREE_TOP = "no floor or roof in the file meets its top"
+FREE_TOP = worded("no floor or roof in the file meets its top")
 _REACH = 0.1  # a floor this close to a wall meets it
 _STATIONS = (np.arange(40) + 0.5) / 40  # where along a wall it is tried whether a floor meets it
 _LEAST_PIER = 0.22
@@ -57,7 +58,7 @@ def panels_of(body: Body, layer: Layer | None, has_floors: bool, upstand: float 
         half = min(thickness or body.thickness, span[1] - span[0]) / 2
         face = min(_face(body, span[0] + half), _face(body, span[1] - half), key=lambda one: one.area)
     if face.is_empty:
-        raise Unmeasurable("no geometry: its body is hollow where the structural layer should be")
+        raise Unmeasurable(worded("no geometry: its body is hollow where the structural layer should be"))
     start, bottom, end, top = face.bounds
     levels = [bottom]
     for level in _floor_levels(body, start, end):
@@ -73,7 +74,7 @@ def panels_of(body: Body, layer: Layer | None, has_floors: bool, upstand: float 
                 panel.notes.append(FREE_TOP)
             panels.append(panel)
     if not panels:
-        raise Unmeasurable("no geometry: its structural layer has no face")
+        raise Unmeasurable(worded("no geometry: its structural layer has no face"))
     return panels
 
 
@@ -174,7 +175,7 @@ def _idealised(
             if at_start or at_end:
                 panel.openings.remove(opening)
                 panel = replace(panel, start=opening.end) if at_start else replace(panel, end=opening.start)
-                panel.notes.append("an end that does not reach its top is left out")
+                panel.notes.append(worded("an end that does not reach its top is left out"))
     return replace(panel, over=_over(body, panel), notes=list(dict.fromkeys(panel.notes)))
 
 
@@ -226,12 +227,12 @@ def _with_openings(
             voids.append(hole)
         depths = [other.across for other in cuts if other.face.intersects(hole)]
         if not cut.filled and (min(low for low, _ in depths) > near or max(high for _, high in depths) < far):
-            notes.append("a recess is counted as an opening")
+            notes.append(worded("a recess is counted as an opening"))
     for chase in body.chases:
         depth = min(far, chase.across[1]) - max(near, chase.across[0])
         if depth * (chase.face.bounds[2] - chase.face.bounds[0]) > _SLIGHT * (far - near) * panel.length:
             voids.append(chase.face.intersection(within))
-            notes.append("a recess is counted as an opening")
+            notes.append(worded("a recess is counted as an opening"))
     loose = joined(voids)
     if loose.area > JOINT**2:
         for piece in pieces(opened(loose.difference(filling(body, panel.middle)), JOINT), JOINT**2):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.kernel import Shapes
 from tiebeam.readers.ifc.measuring.sections import normals_of
 from tiebeam.readers.ifc.records import SEAT, Array, Body, Building, Entity, Panel, Storey, Unmeasurable
@@ -35,7 +36,7 @@ def set_ground(building: Building, terrain: Array | None, elements: dict[Storey,
         ring = shapely.GeometryCollection(walls).convex_hull.buffer(_OFF_THE_WALLS, join_style="mitre").exterior
         levels = terrain_levels(terrain, shapely.get_coordinates(ring.segmentize(ring.length / 24)))
         if np.isfinite(levels).mean() > 0.5:
-            building.ground, building.ground_basis = float(np.nanmin(levels)), "the terrain in the file"
+            building.ground, building.ground_basis = float(np.nanmin(levels)), worded("the terrain in the file")
             building.terrain = terrain
             return
     stated = [(storey, elements[storey]) for storey in used if storey in elements]
@@ -46,9 +47,15 @@ def set_ground(building: Building, terrain: Array | None, elements: dict[Storey,
         storey for storey in used if str(storey.properties.get("Pset_BuildingStoreyCommon.AboveGround")) == "false"
     ]
     if above and below and below[-1].level < above[0].level:
-        building.ground, building.ground_basis = above[0].level, f"the floor of {above[0].name}, which is above ground"
+        building.ground, building.ground_basis = (
+            above[0].level,
+            worded("the floor of {0}, which is above ground", above[0].name),
+        )
     elif zero:
-        building.ground, building.ground_basis = zero.level, f"the floor of {zero.name}, which the file puts at zero"
+        building.ground, building.ground_basis = (
+            zero.level,
+            worded("the floor of {0}, which the file puts at zero", zero.name),
+        )
 
 
 def terrain_levels(terrain: Array, points: Array) -> Array:

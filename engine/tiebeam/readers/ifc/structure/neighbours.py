@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.sections import corners_of
 from tiebeam.readers.ifc.records import (
     JOINT,
@@ -42,7 +43,7 @@ def link(building: Building, declared: set[frozenset[str]]) -> None:
                 wall.junctions.append(_junction(body, cross_body, cross.product.guid, pair in declared))
         elif _inside(body.plan, body, cross_body.plan, cross):
             if one > other or not _inside(cross_body.plan, cross_body, body.plan, wall):
-                wall.problem, wall.panels = f"it stands inside another wall, {cross.product.guid}", []
+                wall.problem, wall.panels = worded("it stands inside another wall, {0}", cross.product.guid), []
         elif wall.panels and _goes_on_in(wall, body, cross, cross_body, bool(building.floors)):
             stacked.add_edge((one, len(wall.panels) - 1), (other, 0))
     for group in nx.connected_components(stacked):

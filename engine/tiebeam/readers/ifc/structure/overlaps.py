@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.records import JOINT, PARALLEL, SEAT, TOLERANCE, Opening, Panel, Wall
 
-SHORTENED = "it runs into a wall in its line, and is read up to that wall's end"
+SHORTENED = worded("it runs into a wall in its line, and is read up to that wall's end")
 
 
 def without_overlaps(pieces: list[tuple[Wall, Panel]]) -> list[Panel | str]:

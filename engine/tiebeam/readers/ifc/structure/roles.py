@@ -7,6 +7,7 @@ from enum import Enum
 
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.sections import joined
 from tiebeam.readers.ifc.records import JOINT, LEAST_STOREY, SEAT, Body, Building, Panel, Storey, Wall
 from tiebeam.readers.ifc.structure.storeys import HEADROOM
@@ -16,14 +17,14 @@ _THICKEST_PARTITION = 0.15  # a thicker wall under a floor takes load from it, w
 
 
 class Role(Enum):
-    BEARING = "bearing wall"
-    GABLE = "gable"
-    KNEE_WALL = "knee wall"
-    PARAPET = "parapet"
-    GARDEN_WALL = "garden wall"
-    LOW_WALL = "low wall"  # it stands on a floor, and its top is free
-    PARTITION = "partition"  # a floor holds its top, but does not bear on it
-    HEAD = "wall over an opening"
+    BEARING = worded("bearing wall")
+    GABLE = worded("gable")
+    KNEE_WALL = worded("knee wall")
+    PARAPET = worded("parapet")
+    GARDEN_WALL = worded("garden wall")
+    LOW_WALL = worded("low wall")  # it stands on a floor, and its top is free
+    PARTITION = worded("partition")  # a floor holds its top, but does not bear on it
+    HEAD = worded("wall over an opening")
 
     @property
     def is_free_standing(self) -> bool:

@@ -9,6 +9,7 @@ from statistics import median
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from tiebeam.documents.phrases import Digits, worded
 from tiebeam.readers.ifc.measuring.kernel import Shapes
 from tiebeam.readers.ifc.measuring.properties import Describer
 from tiebeam.readers.ifc.records import JOINT, LEAST_STOREY, SEAT, Body, Building, Entity, Panel, Storey, Wall
@@ -33,7 +34,11 @@ def read_storeys(
                 (each for each in stated if min(abs(each - base) for base in walls) < LEAST_STOREY), median(walls)
             )
             if level not in stated:
-                notes.append(f"storey {product.name}: its level is taken from its walls, {level:.3f} m")
+                notes.append(
+                    worded(
+                        "Storey {0}: its level is taken from its walls, {1} m.", product.name, Digits(f"{level:.3f}")
+                    )
+                )
         storeys[element.id()] = Storey(product.guid, product.name or product.guid, level, product.properties)
     repeated = Counter(storey.name for storey in storeys.values())
     for storey in storeys.values():

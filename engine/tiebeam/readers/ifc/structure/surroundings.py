@@ -6,11 +6,12 @@ import math
 
 import shapely
 
+from tiebeam.documents.phrases import worded
 from tiebeam.readers.ifc.measuring.materials import surely_carries_nothing
 from tiebeam.readers.ifc.measuring.properties import load_bearing
 from tiebeam.readers.ifc.records import JOINT, LEAST_STOREY, PARALLEL, SEAT, Body, Building, Prism, Slab
 
-BETWEEN_STOREYS = "it lies between the storeys, and no wall starts or ends at it"
+BETWEEN_STOREYS = worded("it lies between the storeys, and no wall starts or ends at it")
 _NEAR = 1.5
 
 

@@ -7,7 +7,7 @@ from tiebeam.evaluation.columns import at
 from tiebeam.language import syntax
 from tiebeam.rulebook.definitions import Variable
 from tiebeam.trace.calculation.expressions import LIST, Expression, Figure, Message, Operation, Text
-from tiebeam.trace.calculation.notation import symbol_named
+from tiebeam.trace.calculation.notation import symbol_named, unit_text
 from tiebeam.trace.calculation.tree import Table
 from tiebeam.trace.calculation.working.steps import Scope, Use, Working, entry_of, uses_in, value_of
 from tiebeam.trace.solver_tables import SolverTables
@@ -22,8 +22,8 @@ def write_run(worker: Working, solver: Variable, scope: Scope) -> None:
     write_arguments(worker, call, scope)
     for table in SolverTables(evaluator, solver, scope.frame, MOST_ROWS, step.lineage).of(0):
         if table.rows:
-            header, *rows = (tuple(map(_cell, row)) for row in table.rows)
-            title = Message("Table of {0}", (Text(table.subject.replace("_", " ")),))
+            header, rows = tuple(map(_head, table.rows[0])), (tuple(map(_cell, row)) for row in table.rows[1:])
+            title = Message("Table of {0}", (Operation(LIST, tuple(map(_name, table.subject.split(", ")))),))
             step.tables.append(Table(title, header, tuple(rows), table.left_out))
     column = evaluator.column(solver.key).take(scope.frame.bound[syntax.SELF])
     if column.known.all():
@@ -50,6 +50,15 @@ def write_arguments(worker: Working, call: syntax.Mechanics, scope: Scope) -> No
         taken.append(Operation("==", (written if named else symbol_named(label), value)))
     if taken:
         scope.step.remarks.append(Message("Calculated for {0}", (Operation(LIST, tuple(taken)),)))
+
+
+def _name(name: str) -> Expression:
+    return Message(name.replace("_", " ")) if symbol_named(name).is_word else Text(name)
+
+
+def _head(text: str) -> Expression:
+    name, _, unit = text.partition(" ")
+    return Message("{0} {1}", (_name(name), Text(unit_text(unit)))) if unit else _name(name)
 
 
 def _cell(text: str) -> Expression:

@@ -80,7 +80,7 @@ class Worker:
         step.lineage, step.path = self._elements[entity, row]
         step.stage, step.place = variable.stage, Place(variable.key, row, step.path)
         if source := evaluator.inputs.source(variable.key, row):
-            step.source = Text(str(source[1]))
+            step.source = Text(source[1].in_words)
             if source[0].rank == Rank.PARAMETER or variable.national:
                 step.source = Message("set by the model, {0}", (step.source,))
             elif variable.judgement:
