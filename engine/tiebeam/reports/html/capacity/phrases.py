@@ -20,7 +20,8 @@ OVERTURNING, MECHANISM = Phrase("Overturning"), Phrase("Mechanism")
 MECHANISMS = Phrase("The weakest mechanisms")
 MECHANISMS_CAPTION = Phrase(
     "The section shows the weakest mechanism, with its movement enlarged. The table gives the share of the weights "
-    "that starts each mechanism, the acceleration that starts it, and the acceleration of the earthquake on it."
+    "that starts each mechanism, the acceleration that starts it, and the acceleration of the earthquake on it. "
+    "The capacity ratio is by the better of the linear and the non-linear analysis."
 )
 MECHANISM_OF = Phrase("Mechanism {0}")
 TIPS = Phrase("It starts at {0} of its weight, and takes {1} of the earthquake required. The blocks are {2} high.")
