@@ -11,7 +11,7 @@ from tiebeam.evaluation.columns import Column
 from tiebeam.evaluation.evaluator import Evaluator
 from tiebeam.evaluation.frames import Frame
 from tiebeam.evaluation.populations import Population
-from tiebeam.language.syntax import Key, Lookup, Node
+from tiebeam.language.syntax import Key, Lookup, Mechanics, Node
 from tiebeam.model.model import Model
 from tiebeam.rulebook import graph
 from tiebeam.rulebook.definitions import Rulebook, Variable
@@ -63,6 +63,7 @@ class FirstRun(Evaluator):
         self.met: set[object] = set()  # the expressions and tables that it evaluates
         self.asked_keys: set[Key] = set()  # from outside, and not by another value
         self.asked_expressions: list[Node] = []
+        self.calls: dict[str, list[tuple[Mechanics, list[Column], Column]]] = {}
         self._depth = 0
 
     def column(self, key: Key) -> Column:
@@ -86,6 +87,11 @@ class FirstRun(Evaluator):
             return super()._value(node, frame)
         finally:
             self._depth -= 1
+
+    def _called(self, node: Mechanics, arguments: list[Column]) -> Column:
+        answer = super()._called(node, arguments)
+        self.calls.setdefault(node.name, []).append((node, arguments, answer))
+        return answer
 
 
 class Rerun(Evaluator):
@@ -118,6 +124,13 @@ class Rerun(Evaluator):
     def changes_any(self, keys: frozenset[Key]) -> bool:
         """Of those that the first run read."""
         return any(map(self._differs, keys & self._reach))
+
+    def _called(self, node: Mechanics, arguments: list[Column]) -> Column:
+        """A solver that is handed the same again is not run again."""
+        for first, before, answer in self._first.calls.get(node.name, ()) if isinstance(self._first, FirstRun) else ():
+            if first.type is node.type and first.labels == node.labels and all(map(_same, arguments, before)):
+                return answer
+        return super()._called(node, arguments)
 
     def _is_stale(self, key: Key) -> bool:
         return key in self._changed or (key in self._reach and self.changes_any(self._dependencies.uses[key]))

@@ -201,8 +201,7 @@ class Evaluator:
             case syntax.Application():
                 return self._derived(self.book.variables[node.key], self.function_frame(node, frame))
             case syntax.Mechanics():
-                arguments = [self._value(argument, frame) for argument in node.arguments]
-                return call_mechanics(node, arguments, self.model.words, causes)
+                return self._called(node, [self._value(argument, frame) for argument in node.arguments])
             case syntax.Columns():
                 return as_table(node, [self._value(item, frame) for item in node.items], causes)
             case syntax.Output():
@@ -221,6 +220,9 @@ class Evaluator:
             case syntax.Presence():
                 return self._presence(node, frame)
         raise TypeError(f"cannot evaluate {type(node).__name__}")
+
+    def _called(self, node: syntax.Mechanics, arguments: list[Column]) -> Column:
+        return call_mechanics(node, arguments, self.model.words, self.causes)
 
     def _arithmetic(self, node: Node, frame: Frame) -> Column:
         operands = [self._value(child, frame) for child in node.children()]

@@ -235,7 +235,8 @@ values:
 examples:
   - title: Every analysis of the frame is handed the same members, with I = b h^3 / 12 and a shear area of b h / 1.2
     model:
-      building: {<<: &shaken {framed: true, analysed: true, seismic_analysis: modal}, all_placed: true, bonded_junctions: true, plan_area: 100 m2, outline: [[0 m, 0 m], [20 m, 0 m], [0 m, 10 m]]}
+      building: {<<: &shaken {framed: true, analysed: true, seismic_analysis: modal, frame_pushover: true, pushable: true, lines_apart: true},
+                 all_placed: true, bonded_junctions: true, plan_area: 100 m2, outline: [[0 m, 0 m], [20 m, 0 m], [0 m, 10 m]]}
       directions: &directions [{id: x, system_in_frame: true}, {id: y, system_in_frame: true}]
       types: &types {concrete: {E_cm: 30 GPa, G_cm: 12 GPa}}
       storeys:
@@ -267,6 +268,9 @@ examples:
       frame_wind.takes: *members
       frame_vibration.takes: *members
       frame_sway.takes: *members
+      pushed_layout.takes: &pushed {<<: *members, openings: {sill: [0.80 m, 0.00 m], EI_ring: [0.0 MN*m2, 0.0 MN*m2], GA_ring: [0.0 MN, 0.0 MN]}}
+      line_loadings.takes: *pushed
+      frame_pushes.takes: *pushed
       frame_buckling.takes: *members
   - title: Walls without a place stand at the origin, and only a hole under a coupling beam has a spandrel
     model:
@@ -294,6 +298,9 @@ examples:
       frame_quake.takes: &weighed {<<: *unplaced, masses: {level: [1.00, 1.00], x: [0.0 m, 0.0 m], y: [0.0 m, 0.0 m], radius: [0.0 m, 0.0 m]}}
       frame_vibration.takes: *weighed
       frame_sway.takes: *weighed
+      pushed_layout.takes: *unplaced
+      line_loadings.takes: {<<: *unplaced, masses: {level: [1.00, 1.00], radius: [0.0 m, 0.0 m]}}
+      frame_pushes.takes: *weighed
       frame_buckling.takes: {<<: *unplaced, leaning: {x: [0.0 m], y: [0.0 m], radius: [0.0 m]}}
   - model:
       building: {<<: *shaken, all_placed: true}
@@ -307,6 +314,9 @@ examples:
       frame_wind.takes: *linked
       frame_vibration.takes: *linked
       frame_sway.takes: *linked
+      pushed_layout.takes: *linked
+      line_loadings.takes: *linked
+      frame_pushes.takes: *linked
       frame_buckling.takes: *linked
   - {entity: masonry_wall, given: {between_floors: true, piers_placed: true}, expect: {k_unplaced: 1.00}}
   - {entity: opening, given: {couples: true}, expect: {ring_couples: false}}
