@@ -105,7 +105,7 @@ for pack, names in OF_THE_FRAME.items():
 
 OF_DRAWN_WALLS = {
     "analysis": "primary_pier h_between",
-    "building": "drawn axis axis_from axis_to slabs_bear exposed",
+    "building": "drawn axis axis_from axis_to slabs_bear exposed floor_at_top floor_at_head floors_drawn",
     "en1996-1-1": "l_panel supports_from_plan",
     "en1998-1": "sorted_by_length long_piers least_pier_ratio primary_part ties_placed placed_tie",
 }

@@ -70,7 +70,7 @@ values:
   earth_pressed:
     entity: rc_section
     title: Earth presses on the wall in the section's storey
-    formula: ground_level > 0 and in_storey and reach.retains_earth
+    formula: earth_acts and in_storey and reach.retains_earth
   face_loaded:
     title: A pressure acts on the face
     formula: p_Ed > 0 or earth_pressed
@@ -154,3 +154,9 @@ examples:
       storeys: [{id: 1, height: 3 m}, {id: 2, height: 3 m}]
       rc_walls: [{id: W, every_storey: false, b_w: 30 cm, sections: [{id: s, z: 0 m, N_across: -9 kN}]}]
     expect: {at: [W, s], in_storey: true, buried: false, M_floors: 0.000000 kNm}
+  - title: A walk-out basement, whose ground is lowest at its floor. The strip's moment is 10 x 3^3 / (9 sqrt 3) kNm/m
+    model:
+      building: {K_0: 0.5, soil_weight: 20 kN/m3, surcharge: 0 kN/m2, water_level: 0 m}
+      storeys: [{id: cellar, height: 3 m}]
+      rc_walls: [{id: W, h_w: 3 m, h_fill: 3 m, sections: [{id: foot, z: 0 m, cases: [{id: c, situation: persistent}]}]}]
+    expect: [{at: [W, foot], earth_pressed: true}, {at: [W, foot, c], m_ground: 23.38 kNm/m}]

@@ -1,9 +1,9 @@
-# The floors that hold a masonry wall at its top and its bottom. The lengths that a wall may bridge are Tiebeam's.
+# The floors that hold a wall at its top and its bottom. The lengths that a wall may bridge are Tiebeam's.
 entity: masonry_wall
 source: Geometry
 confidence: confirmed
 
-exports: [slabs_bear]
+exports: [slabs_bear, floor_at_top, floor_at_head, floors_drawn]
 
 solvers:
   floors_over:
@@ -19,17 +19,30 @@ solvers:
         before [m]: w.axis.start if w.axis.sense > 0 else w.axis.length - w.axis.start
         after [m]: (w.axis.length - w.axis.start if w.axis.sense > 0 else w.axis.start) - w.l
         bearing [m]: 2 / 3 * w.t - 1[mm]
-      corners: {"x [m]": "[f.ring_x for f in floors]", "y [m]": "[f.ring_y for f in floors]"}
-      rings: "[f.ring_sizes for f in floors]"
-      stiff_corners: {"x [m]": "[f.ring_x for f in floors if f.of_concrete]", "y [m]": "[f.ring_y for f in floors if f.of_concrete]"}
-      stiff_rings: "[f.ring_sizes for f in floors if f.of_concrete]"
+      <<: &over
+        masonry: &masonry {each: w in masonry_walls if w.drawn, "x [m]": w.x, "y [m]": w.y, "l [m]": w.l, "angle [deg]": w.angle, "t [m]": w.t}
+        concrete: &concrete {each: w in rc_storeys if w.rc_drawn, "x [m]": w.x, "y [m]": w.y, "l [m]": w.l_w, "angle [deg]": w.angle, "t [m]": w.b_w}
+        corners: {"x [m]": "[f.ring_x for f in floors]", "y [m]": "[f.ring_y for f in floors]"}
+        rings: "[f.ring_sizes for f in floors]"
+        stiff_corners: {"x [m]": "[f.ring_x for f in floors if f.of_concrete]", "y [m]": "[f.ring_y for f in floors if f.of_concrete]"}
+        stiff_rings: "[f.ring_sizes for f in floors if f.of_concrete]"
     tables:
       floor_at_top:
         entity: masonry_wall
         title: Stretches of the wall's top that no floor, and no concrete floor, holds
         aside: true
         rows: walls
-        columns: &stretches {gap: m, overhang: m, stiff_gap: m, stiff_overhang: m, borne: m}
+        columns: &stretches {gap: m, overhang: m, wing: m, stiff_gap: m, stiff_overhang: m, borne: m}
+  floors_over_concrete:
+    entity: storey
+    title: How the floors over the storey lie against its concrete walls
+    run: drawn.holding_floors.holding
+    when: any(w.rc_drawn for w in rc_storeys)
+    takes:
+      walls: {<<: *concrete, separate: true, "before [m]": "0[m]", "after [m]": "0[m]", "bearing [m]": w.b_w}
+      <<: *over
+    tables:
+      floor_at_head: {entity: rc_wall_storey, title: Stretches of the wall's top that no floor holds, aside: true, rows: walls, columns: *stretches}
   floors_under:
     entity: storey
     title: How the floors under the storey lie against its walls
@@ -37,6 +50,8 @@ solvers:
     when: exists(below) and any(w.drawn for w in masonry_walls)
     takes:
       walls: *walls
+      masonry: *masonry
+      concrete: *concrete
       corners: {"x [m]": "[f.ring_x for f in below.floors]", "y [m]": "[f.ring_y for f in below.floors]"}
       rings: "[f.ring_sizes for f in below.floors]"
       stiff_corners: {"x [m]": "[f.ring_x for f in below.floors if f.of_concrete]", "y [m]": "[f.ring_y for f in below.floors if f.of_concrete]"}
@@ -60,6 +75,10 @@ values:
     entity: floor
     title: The floor is said to be of concrete
     formula: given(thickness) or given(material) and material == concrete
+  floors_drawn:
+    entity: storey
+    title: The storey is no attic, and the model gives the shape of each floor over it
+    formula: not attic and all(f.shaped for f in floors)
   floors_described:
     entity: storey
     title: The model gives the shape of each floor over the storey, and what one of them is made of
@@ -68,6 +87,7 @@ values:
     title: The wall reaches from floor to floor, and floors lie along its top and its bottom
     formula: >-
       drawn and storey.floors_described and h >= storey.height - 0.6[m] and bridged(floor_at_top.gap, floor_at_top.overhang)
+      and floor_at_top.wing <= 5 * t
       and (not exists(storey.below) or all(f.shaped for f in storey.below.floors) and bridged(floor_at_bottom.gap, floor_at_bottom.overhang))
   floors:
     title: Floors or roofs that hold the wall at its top and bottom
@@ -103,7 +123,11 @@ examples:
         - {id: W, type: wall, start: [0 m, 6 m], end: [0 m, 0 m]}
         - {id: low, t: 30 cm, storey: ground, h: 2.39 m, start: [9 m, 1 m], end: [9 m, 4 m]}
         - {id: high, t: 30 cm, storey: ground, h: 2.4 m, start: [10 m, 1 m], end: [10 m, 4 m]}
+        - {id: stub, t: 30 cm, storey: ground, start: [8 m, 5 m], end: [-1.5 m, 5 m]}
+        - {id: free, t: 30 cm, storey: ground, start: [-1.51 m, 4 m], end: [8 m, 4 m]}
         - {id: wing, t: 30 cm, storey: ground, start: [2 m, 2 m], end: [-2 m, 2 m]}
+        - {id: return, t: 30 cm, storey: ground, start: [-2 m, 2 m], end: [-2 m, 3 m]}
+        - {id: gate, t: 30 cm, storey: ground, start: [-4.6 m, 0 m], end: [-4.6 m, 1 m]}
         - {id: garden, t: 30 cm, storey: ground, start: [2 m, 3 m], end: [-2.1 m, 3 m]}
         - {id: fence, t: 30 cm, storey: ground, start: [8 m, 1 m], end: [-4.6 m, 1 m]}
     expect:
@@ -117,6 +141,8 @@ examples:
       - {at: [N2 @ first], floors: concrete, slabs_bear: false}
       - {at: [low], floors: unknown}
       - {at: [high], floors: concrete}
+      - {at: [stub], floors: concrete}
+      - {at: [free], floors: unknown}
       - {at: [wing], floors: concrete}
       - {at: [garden], floors: unknown}
       - {at: [fence], floors: unknown}

@@ -21,6 +21,11 @@ values:
     unit: m
     cases:
       - {when: fill_stated, formula: fill_as_given}
+      - title: The wall adjoins one that retains more than the ground level gives, so it says how much it retains
+        when: >-
+          earth_acts and n_levels > 0 and placed and storey.below_slope and (outer_left or outer_right)
+          and ground_beside > z_wall_foot + buried + 0.1[m]
+        formula: fill_as_given
       - {when: buried == 0, formula: "0[m]"}
       - {when: placed and n_levels > 0 and (outer_left or outer_right), formula: buried}
       - {when: placed and n_levels > 0 and not unroofed_face, formula: "0[m]"}
@@ -59,7 +64,7 @@ examples:
       storeys: &storeys [{id: cellar, height: 2.8 m}, {id: ground, height: 3 m}]
       masonry_walls:
         - {id: S, type: wall, start: [0 m, 0 m], end: [10 m, 0 m], h_fill: 0 m}
-        - {id: N, type: wall, start: [0 m, 8 m], end: [10 m, 8 m], h_fill: 2.5 m}
+        - {id: N, type: wall, start: [0 m, 8 m], end: [10 m, 8 m], h_fill: 2.09 m}
         - {id: W, type: wall, start: [0 m, 8 m], end: [0 m, 0 m]}
         - {id: M, type: wall, start: [0 m, 4 m], end: [10 m, 4 m]}
         - {id: upper, type: wall, storey: ground, start: [0 m, 8 m], end: [0 m, 0 m]}
@@ -67,7 +72,7 @@ examples:
       rc_walls: [{id: E, b_w: 25 cm, start: [10 m, 0 m], end: [10 m, 8 m], h_fill: 3.3 m}]
     expect:
       - {at: [S], retains_earth: false}
-      - {at: [N], fill: 2.500 m, earth_side: 1.000}
+      - {at: [N], fill: 2.090 m, earth_side: 1.000}
       - {at: [W], fill: 2.000 m, earth_side: -1.000}
       - {at: [M], retains_earth: false}
       - {at: [upper], retains_earth: false}
@@ -79,3 +84,29 @@ examples:
   - {entity: masonry_wall, given: {ground_level: 0.8 m, z_wall_foot: 0.3 m}, expect: {buried: 0.50 m}}
   - {entity: masonry_wall, given: {ground_level: 0.8 m, z_wall_foot: 3 m}, expect: {buried: 0.00 m}}
   - {entity: masonry_wall, given: {ground_level: 0.8 m, fill: 0.8 m}, expect: {retains_earth: true}}
+  - title: On a slope the earth goes round the corners, and on up or down the facade
+    model:
+      types: {wall: {storey: low..top, t: 30 cm}, concrete: {b_w: 25 cm}}
+      storeys: [{id: low, height: 2.8 m}, {id: middle, height: 2.8 m}, {id: top, height: 3 m}]
+      masonry_walls:
+        - {id: S, type: wall, start: [0 m, 0 m], end: [10 m, 0 m]}
+        - {id: W, type: wall, start: [0 m, 0 m], end: [0 m, 8 m]}
+        - {id: inner, type: wall, start: [5 m, 0 m], end: [5 m, 8 m]}
+        - {id: under, type: wall, storey: low, start: [0 m, 8 m], end: [10 m, 8 m]}
+        - {id: N, type: wall, storey: middle, start: [0 m, 8 m], end: [10 m, 8 m], h_fill: 2.89 m}
+        - {id: over, type: wall, storey: top, start: [0 m, 8 m], end: [10 m, 8 m]}
+      rc_walls: [{id: E, type: concrete, start: [10 m, 0 m], end: [10 m, 8 m]}]
+    expect:
+      - {at: [S @ low], fill: 0.000 m}
+      - {at: [inner @ low], fill: 0.000 m}
+      - {at: [W @ middle], ground_beside: 5.690 m, fill: unknown}
+      - {at: [under], fill: unknown}
+      - {at: [E, low], fill: unknown}
+      - {at: [over], fill: 0.000 m}
+      - {at: [top], backfilled: false}
+  - title: Earth that stands higher than a concrete cellar presses on the masonry over it
+    model:
+      storeys: [{id: cellar, height: 2.8 m}, {id: ground, height: 3 m}]
+      masonry_walls: [{id: over, storey: ground, t: 30 cm, start: [0 m, 8 m], end: [10 m, 8 m]}]
+      rc_walls: [{id: N, b_w: 25 cm, up_to: cellar, start: [0 m, 8 m], end: [10 m, 8 m], h_fill: 2.91 m}]
+    expect: [{at: [over], fill: unknown}, {at: [ground], backfilled: true}]

@@ -27,14 +27,31 @@ solvers:
     run: layout.enclosure.outer_sides
     when: backfilled
     takes:
-      masonry: {each: w in masonry_walls if w.placed, "x [m]": w.x, "y [m]": w.y, "l [m]": w.l, "angle [deg]": w.angle, "t [m]": w.t}
-      concrete: {each: w in rc_storeys if w.placed, "x [m]": w.x, "y [m]": w.y, "l [m]": w.l_w, "angle [deg]": w.angle, "t [m]": w.b_w}
+      masonry: &masonry
+        each: w in masonry_walls if w.placed
+        <<: &of_masonry {"x [m]": w.x, "y [m]": w.y, "l [m]": w.l, "angle [deg]": w.angle, "t [m]": w.t}
+      concrete: &concrete
+        each: w in rc_storeys if w.placed
+        <<: &of_concrete {"x [m]": w.x, "y [m]": w.y, "l [m]": w.l_w, "angle [deg]": w.angle, "t [m]": w.b_w}
       outline:
         x [m]: "[p.x for p in building.outline] if count(building.outline) > 0 else [0[m]]"
         y [m]: "[p.y for p in building.outline] if count(building.outline) > 0 else [0[m]]"
     tables:
       masonry_faces: {entity: masonry_wall, title: The faces that look out, rows: masonry, columns: &faces {left: yes_no, right: yes_no}}
       concrete_faces: {entity: rc_wall_storey, title: The faces that look out, rows: concrete, columns: *faces}
+  neighbouring_ground:
+    entity: storey
+    title: The earth against the walls that touch those of the storey in plan, in any storey
+    run: layout.enclosure.ground_beside
+    when: below_slope
+    takes:
+      masonry: *masonry
+      concrete: *concrete
+      filled_masonry: {each: w in building.masonry_walls if w.fill_level > 0 and w.placed, <<: *of_masonry, "level [m]": w.fill_level}
+      filled_concrete: {each: w in building.all_rc_storeys if w.fill_stated and w.placed, <<: *of_concrete, "level [m]": w.h_fill}
+    tables:
+      masonry_ground: {entity: masonry_wall, title: The highest earth beside the wall, rows: masonry, columns: {level: m}}
+      concrete_ground: {entity: rc_wall_storey, title: The highest earth beside the wall, rows: concrete, columns: {level: m}}
 
 values:
   fill_stated: {title: The wall gives the height of its fill, formula: given(h_fill)}
@@ -44,16 +61,32 @@ values:
     aside: true
     formula: ground_level > 0 or any(w.fill_stated for w in masonry_walls) or any(w.fill_given for w in rc_walls)
   fill_given: {entity: rc_wall, title: The wall gives the height of its fill, formula: given(h_fill)}
+  fill_level:
+    entity: masonry_wall
+    title: Level above the base of the earth that the wall gives, or zero
+    unit: m
+    formula: storey.z_foot + h_fill if fill_stated and h_fill > 0 else 0
+  highest_fill:
+    entity: building
+    title: Highest level of the earth that a wall gives
+    unit: m
+    formula: max(join(join([0[m]], [w.fill_level for w in masonry_walls]), [w.h_fill for w in rc_walls if w.fill_given]))
+  below_slope:
+    entity: storey
+    title: A wall gives earth that stands higher than both the ground level and the storey's foot
+    aside: true
+    formula: earth_acts and highest_fill > max(ground_level, z_foot) + 0.1[m]
   backfilled:
     entity: storey
     title: Earth may stand against the storey
     aside: true
     formula: >-
       earth_acts and (ground_level > z_foot or any(w.fill_stated and w.h_fill > 0 for w in masonry_walls)
-      or any(w.fill_stated and w.h_fill > z_foot for w in rc_storeys))
+      or any(w.fill_stated and w.h_fill > z_foot for w in rc_storeys) or below_slope)
 
   outer_left: {entity: masonry_wall, title: The left face looks out, formula: masonry_faces.left}
   outer_right: {entity: masonry_wall, title: The right face looks out, formula: masonry_faces.right}
+  ground_beside: {entity: masonry_wall, title: Level of the earth against the walls that it touches, unit: m, formula: masonry_ground.level}
   unroofed_face: {entity: masonry_wall, title: A face looks into no covered room, formula: drawn and exposed.open}
   fill_as_given: {entity: masonry_wall, title: Height of the earth as the wall gives it, unit: m, formula: h_fill}
   h_face: {entity: masonry_wall, title: Height over which the wall spans, unit: m, formula: h}

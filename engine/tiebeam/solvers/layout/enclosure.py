@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from tiebeam.solvers.layout.footprints import SLACK, Walls, ends_of
+from tiebeam.solvers.layout.footprints import SLACK, Walls, ends_of, neighbours
 from tiebeam.solvers.layout.plan import Corners
 from tiebeam.solvers.registry import Floats, Solution, UnsolvableError, solver
 
@@ -59,6 +59,31 @@ def outer_sides(masonry: Walls, concrete: Walls, outline: Corners) -> Solution:
     return {
         name: {"left": part[0], "right": part[1]} for name, part in zip(("masonry", "concrete"), parts, strict=True)
     }
+
+
+class Filled(NamedTuple):
+    x: Floats
+    y: Floats
+    l: Floats
+    angle: Floats
+    t: Floats
+    level: Floats
+
+
+@solver
+def ground_beside(masonry: Walls, concrete: Walls, filled_masonry: Filled, filled_concrete: Filled) -> Solution:
+    """For each wall, the highest level of the earth against the filled walls that touch it in plan; 0 without any."""
+    import shapely
+
+    own = Walls(*map(np.concatenate, zip(masonry, concrete, strict=True))).footprints
+    *places, levels = map(np.concatenate, zip(filled_masonry, filled_concrete, strict=True))
+    filled, highest = Walls(*places).footprints, np.zeros(len(own))
+    if len(own) and len(filled):
+        rows, met = neighbours(own, filled)
+        apart = shapely.distance(shapely.linestrings(ends_of(own[rows])), shapely.linestrings(ends_of(filled[met])))
+        touching = apart <= np.maximum(own[rows, 4], filled[met, 4]) + SLACK
+        np.maximum.at(highest, rows[touching], levels[met[touching]])
+    return {"masonry": {"level": highest[: len(masonry.x)]}, "concrete": {"level": highest[len(masonry.x) :]}}
 
 
 def _closed(ends: Floats, thickness: Floats) -> tuple["BaseGeometry", "BaseGeometry"]:

@@ -117,8 +117,8 @@ examples:
       masonry_walls:
         - &S {id: S, type: wall, start: [0 m, 0 m], end: [10 m, 0 m], carried_elsewhere: true}
         - &N {id: N, type: wall, start: [0 m, 8 m], end: [10 m, 8 m], h_fill: 3 m, footing: north}
-        - &W {id: W, type: wall, start: [0 m, 8 m], end: [0 m, 0 m], footing: west}
-        - &E {id: E, type: wall, start: [10 m, 0 m], end: [10 m, 8 m], carried_elsewhere: true}
+        - &W {id: W, type: wall, start: [0 m, 8 m], end: [0 m, 0 m], h_fill: 0 m, footing: west}
+        - &E {id: E, type: wall, start: [10 m, 0 m], end: [10 m, 8 m], h_fill: 0 m, carried_elsewhere: true}
       footings: &footings [{id: north, depth: 0.5 m, offset_B: 0 m}, {id: west, depth: 0.5 m, offset_L: 0 m}]
     expect:
       - {at: [W, Ginf], V_Ed: 123.8 kN, M_Ed: 371.3 kNm}
@@ -137,7 +137,7 @@ examples:
       types: *types
       storeys: *storeys
       masonry_walls: [{<<: *S, h_fill: 3 m}, *N, *W]
-      rc_walls: [{id: E, b_w: 30 cm, start: [10 m, 0 m], end: [10 m, 8 m], sections: [{id: foot, z: 0 m, N_G: 500 kN, N_Q: 0 kN, V_seismic: 100 kN, M_seismic: 100 kNm}]}]
+      rc_walls: [{id: E, b_w: 30 cm, start: [10 m, 0 m], end: [10 m, 8 m], h_fill: 0 m, sections: [{id: foot, z: 0 m, N_G: 500 kN, N_Q: 0 kN, V_seismic: 100 kN, M_seismic: 100 kNm}]}]
       footings: *footings
     expect: [{at: [W, Gsup], V_Ed: 22.50 kN}, {at: [E, foot, G+E], V_analysis: 160.0 kN, M_analysis: 280.0 kNm}]
   - title: A garden wall tips its footing

@@ -10,28 +10,31 @@ values:
     title: Axial force that the model gives
     unit: kN
     formula: N_bottom if given(N_Ed) or given(N_bottom) else 0
-  # A force that is given on the wall shows in a generated case as more than the sum of its terms.
+  # A force that is given on the wall shows in a generated case as more than the sum of its terms and the earth's part.
   V_stated:
     entity: masonry_case
     title: Shear in plane that the model gives for the footing to take
     unit: kN
     formula: >-
       abs(V_Ed) if exists(footing) and footing.combine
-      and (abs(V_Ed) > sum(abs(t.factor * t.effect.V_k) for t in terms if t.factor != 0) if exists(combination) else given(V_Ed)) else 0
+      and (abs(V_Ed) > sum(abs(t.factor * t.effect.V_k) for t in terms if t.factor != 0) + (V_earth_d if pushed else 0)
+           if exists(combination) else given(V_Ed)) else 0
   M_stated:
     entity: masonry_case
     title: Moment in plane that the model gives for the footing to take
     unit: kNm
     formula: >-
       abs(M_Ed) if exists(footing) and footing.combine
-      and (abs(M_Ed) > sum(abs(t.factor * t.effect.M_k) for t in terms if t.factor != 0) if exists(combination) else given(M_Ed)) else 0
+      and (abs(M_Ed) > sum(abs(t.factor * t.effect.M_k) for t in terms if t.factor != 0) + (M_earth_d if pushed else 0)
+           if exists(combination) else given(M_Ed)) else 0
   p_stated:
     entity: masonry_case
     title: Pressure that the model gives on a free-standing wall, whose moment no concrete floor takes
     unit: kN/m2
     formula: >-
       abs(W_Ed) if (leans_on_base or floors == none) and (exists(footing) and footing.combine or exists(rests_on) and rests_on.floors != concrete)
-      and (abs(W_Ed) > sum(abs(t.factor * t.effect.p_k) for t in terms if t.factor != 0) if exists(combination) else given(W_Ed)) else 0
+      and (abs(W_Ed) > sum(abs(t.factor * t.effect.p_k) for t in terms if t.factor != 0) + (W_earth if earth_on_face else 0)
+           if exists(combination) else given(W_Ed)) else 0
   gamma_most:
     entity: masonry_effect
     title: Greatest factor on the action
@@ -247,3 +250,22 @@ examples:
     expect: {at: [B], M_across_below: 7.0 kNm}
   - {entity: masonry_case, given: {floors: concrete}, expect: {V_stated: 0.0000 kN, M_stated: 0.0000 kNm, p_stated: 0.0000 kN/m2}}
   - {entity: masonry_case, given: {N_G: 100 kN, N_Q: 0 kN, N_S: 0 kN, combine: false, N_beams_above: 20 kN}, expect: {N_passed: 155.0 kN}}
+  - title: The earth's push and pressure are no given forces, as the footing takes them too
+    model:
+      building: {snow: false, wind: false, seismic: false, floor_moments: false, gravity_shear: false, K_0: 0.5, soil_weight: 20 kN/m3, surcharge: 0 kN/m2, water_level: 0 m}
+      storeys: [{id: cellar, height: 3 m}]
+      types:
+        wall:
+          {storey: cellar, footing: F, l: 4 m, h: 1 m, floors: none, h_fill: 1 m, N_G: 100 kN, N_Q: 10 kN, category: A, primary: true,
+           V_earth: 10 kN, V_surcharge: 0 kN}
+      masonry_walls:
+        - {id: plain, type: wall}
+        - {id: V, type: wall, V_Ed: 14 kN}
+        - {id: M, type: wall, M_Ed: 41 kNm}
+        - {id: p, type: wall, W_Ed: 14 kN/m2}
+      footings: [{id: F}]
+    expect:
+      - {at: [plain], footing.take_down: not_applicable}
+      - {at: [V], footing.take_down: out_of_range}
+      - {at: [M], footing.take_down: out_of_range}
+      - {at: [p], footing.take_down: out_of_range}

@@ -12,6 +12,12 @@ inputs:
     judgement: true
 
 values:
+  has_rafters:
+    title: The floor is a pitched roof
+    cases:
+      - {when: given(pitch), formula: "pitch > 5[deg]"}
+      - {title: It is an attic's roof, when: attic, formula: roofed and (roof_pitched or any(w.gable for w in storey.masonry_walls))}
+      - formula: not exists(storey.above) and given(roof_pitch) and roof_pitched and loads_from_plan
   net_uplift:
     title: Design uplift of the wind, less the roof's weight
     clause: 6.4.2
@@ -24,9 +30,12 @@ checks:
     clause: 6.4.3.1
     also_under: [masonry.lateral, rc_wall.out_of_plane]
     when:
-      - {that: "given(pitch) and pitch > 5[deg]", otherwise: the floor has no pitch}
+      - {that: has_rafters, otherwise: the floor has no pitch}
       - {that: not existing, otherwise: the overturning of an existing wall takes the thrust that it gives}
-      - {that: any(w.combine for w in storey.masonry_walls) or count(rc_storeys) > 0, otherwise: no wall under the roof has generated cases}
+      - that: >-
+          any(w.combine for w in storey.masonry_walls) or count(rc_storeys) > 0
+          or attic and (any(w.combine for w in storey.below.masonry_walls) or count(storey.below.rc_storeys) > 0)
+        otherwise: no wall under the roof has generated cases
     require:
       that: roof_tied
       otherwise: "the rafters push the walls, which is not calculated: tie them, or write the walls' cases with `combine: false`"
@@ -72,3 +81,16 @@ examples:
           floors: [{id: wing, outline: [[0 m, 0 m], [2 m, 0 m], [2 m, 1 m], [0 m, 1 m]]}, {id: inside, outline: [[2 m, 0 m], [5 m, 0 m], [5 m, 1 m], [2 m, 1 m]]}]
         - {id: top, floors: [{id: roof, outline: [[1.05 m, 0 m], [5 m, 0 m], [5 m, 1 m], [1.05 m, 1 m]]}]}
     expect: [{at: [low, wing], roof.uplift: fail}, {at: [low, inside], roof.uplift: not_applicable}]
+  - title: A roof need not give its pitch to have rafters
+    model: {storeys: &attic [{id: ground}, {id: roof, attic: true, floors: [{id: f}]}], masonry_walls: [{id: A, storey: roof, gable: true, combine: true}]}
+    expect: {at: [roof, f], roof.thrust: incomplete}
+  - {model: {building: {roof_pitch: 30 deg}, storeys: *attic}, expect: {at: [roof, f], has_rafters: true}}
+  - {model: {storeys: *attic, masonry_walls: [{id: A, storey: roof}]}, expect: {at: [roof, f], has_rafters: false}}
+  - model: {building: {roof_pitch: 30 deg, loads_from_plan: true}, storeys: &two [{id: low, floors: [{id: f}]}, {id: top, floors: [{id: f}]}]}
+    expect: [{at: [top, f], has_rafters: true}, {at: [low, f], has_rafters: false}]
+  - {model: {building: {roof_pitch: 5 deg, loads_from_plan: true}, storeys: *two}, expect: {at: [top, f], has_rafters: false}}
+  - title: A hipped roof has no walls in its attic, and pushes those below
+    model: {storeys: &hipped [{id: ground, height: 3 m}, {id: roof, attic: true, height: 2 m, floors: [{id: f, pitch: 30 deg}]}], masonry_walls: [{id: A, storey: ground, combine: true}]}
+    expect: {at: [roof, f], roof.thrust: incomplete}
+  - {model: {storeys: *hipped, rc_walls: [{id: A, h_w: 3 m}]}, expect: {at: [roof, f], roof.thrust: incomplete}}
+  - {model: {storeys: *hipped, masonry_walls: [{id: A, storey: ground, combine: false}]}, expect: {at: [roof, f], roof.thrust: not_applicable}}

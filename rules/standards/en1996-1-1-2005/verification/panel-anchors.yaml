@@ -18,6 +18,7 @@ values:
       support_stated and construction != confined
       and (sides_supported > 0 and not (given(bonded_junctions) and bonded_junctions)
       or top_supported and not in_attic and (not load_bearing or given(A_trib) and bears_no_floor))
+      or drawn and not load_bearing and not in_attic and not unheld_top and construction != confined and exposed.open
 
 checks:
   masonry.anchors:
@@ -48,3 +49,19 @@ examples:
   - {given: {load_bearing: false}, expect: {needs_anchors: false}}
   - {given: {<<: *panel, floors: timber}, expect: {held_by_joists: true}}
   - {given: {floors: timber}, expect: {held_by_joists: false}}
+  - title: A facade that carries no floor, and takes its supports from the plan
+    model:
+      storeys: [{id: 1}]
+      types: {infill: {storey: 1, drawn: true, load_bearing: false, construction: unreinforced, exposed: {open: true}}}
+      masonry_walls:
+        - {id: facade, type: infill}
+        - {id: inner, storey: 1, drawn: true, load_bearing: false, construction: unreinforced, exposed: {open: false}}
+        - {id: bearing, type: infill, load_bearing: true}
+        - {id: confined, type: infill, construction: confined}
+        - {id: free, type: infill, floors: none}
+    expect:
+      - {at: [facade], needs_anchors: true}
+      - {at: [inner], needs_anchors: false}
+      - {at: [bearing], needs_anchors: false}
+      - {at: [confined], needs_anchors: false}
+      - {at: [free], needs_anchors: false}
