@@ -80,7 +80,7 @@ checks:
     title: No thrust of the rafters pushes the knee wall
     clause: 5.1(1)P
     when:
-      - that: (under_rafters if exists(storey) else any(s.attic for s in storeys) and storey.attic) and not gabled
+      - that: (under_rafters if exists(storey) else n_levels > 0 and any(s.attic for s in storeys) and storey.attic) and not gabled
         otherwise: the wall is no knee wall
       - {that: combine, otherwise: the wall's cases are written}
     require:
@@ -128,3 +128,4 @@ examples:
   - title: A low wall between close posts is never bent more than a simple span
     given: {h: 2 m, post_spacing: 1 m, mu_bay: 1, t: 50 cm}
     expect: {alpha_bay: 0.125}
+  - {entity: masonry_wall, given: {combine: true}, expect: {masonry.lateral.thrust: not_applicable}}
