@@ -12,13 +12,16 @@ inputs:
     judgement: true
 
 values:
+  stops_short:
+    title: The wall ends well below the slab that is taken to hold it
+    formula: given(h) and all(given(f.thickness) and h < storey.height - f.thickness - 0.1[m] for f in storey.floors)
   needs_anchors:
     title: The panel leans on a side that is not bonded, or on a top that no floor bears on
     formula: >-
       support_stated and construction != confined
       and (sides_supported > 0 and not (given(bonded_junctions) and bonded_junctions)
       or top_supported and not in_attic and (not load_bearing or given(A_trib) and bears_no_floor))
-      or drawn and not load_bearing and not in_attic and not unheld_top and construction != confined and exposed.open
+      or drawn and not load_bearing and not in_attic and not unheld_top and construction != confined and (exposed.open or stops_short)
 
 checks:
   masonry.anchors:
@@ -65,3 +68,8 @@ examples:
       - {at: [bearing], needs_anchors: false}
       - {at: [confined], needs_anchors: false}
       - {at: [free], needs_anchors: false}
+  - model:
+      storeys: [{id: 1, height: 3 m, thickness: 20 cm}]
+      types: {partition: {storey: 1, drawn: true, load_bearing: false, construction: unreinforced, exposed: {open: false}}}
+      masonry_walls: [{id: wedged, type: partition, h: 2.7 m}, {id: low, type: partition, h: 2.69 m}]
+    expect: [{at: [wedged], needs_anchors: false}, {at: [low], needs_anchors: true}]
