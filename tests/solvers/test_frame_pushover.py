@@ -103,6 +103,23 @@ def test_halving_the_step_moves_the_capacity_by_under_two_percent():
     assert pushed(house({"pushover_step": "5 %"}), *names) == pytest.approx(pushed(house(), *names), rel=0.02)
 
 
+def test_a_slab_below_does_not_hide_a_line_of_walls_under_the_joists_above():
+    ratios = []
+    for stiffened in False, True:
+        model = house({"rigid_floors": False}, {"storey": "b"})
+        model["storeys"][0]["floor_stiffened"] = stiffened
+        rock = {"storey": "a", "t": "1 m", "E": "30000 MPa", "G": "12000 MPa", "f_mean": "40 MPa", "f_v0_mean": "2 MPa"}
+        model["masonry_walls"] += [
+            {"id": f"under {wall['id']}", "type": "old", "start": wall["start"], "end": wall["end"]} | rock
+            for wall in model["masonry_walls"]
+        ]
+        found = tiebeam.check(model).values("ratio_SD")
+        ratios.append({one.path[1].replace("under ", ""): one.value for one in found if one.path[0] == "y"})
+    loose, mixed = ratios
+    assert set(mixed) == {"push", *loose}
+    assert mixed["modal+ E"] == pytest.approx(loose["modal+ E"], rel=0.03)
+
+
 @pytest.mark.thorough
 @pytest.mark.parametrize("name", ["model.yaml", "strengthened.yaml"])
 def test_halving_the_step_in_the_town_house(fixtures, name):

@@ -34,10 +34,10 @@ class Named(NamedTuple):
 
 
 class Division:
-    """Numbers the lines from 1. A rigid box is in none, and holds them as the ground would."""
+    """Numbers the lines from 1. The storeys up to the highest rigid floor are in none, and hold them like ground."""
 
     def __init__(self, floors: Floors) -> None:
-        members = floors.frame.members
+        members, self.base = floors.frame.members, max(floors.rigid, default=0)
         whole = sparse.hstack(compatibility(floors.frame.nodes, members, floors.x, floors.y), format="csr")
         self._A = whole[np.flatnonzero(np.arange(whole.shape[0]) % BASIC < IN_PLANE)]
         self._A.data[np.abs(self._A.data) < _ROUNDING] = 0
@@ -45,7 +45,7 @@ class Division:
         self._first_floor, count = whole.shape[1] - floors.size, len(members.kind)
         rows, freedom = self._A.nonzero()
         member = rows // IN_PLANE
-        free = ~np.isin(freedom, freedom[floors.frame.building.storeys.rigid_box[members.level[member] - 1]])
+        free = ~np.isin(freedom, freedom[members.level[member] <= self.base])
         joins = np.ones(free.sum()), (member[free], count + freedom[free])
         labels = connected_components(sparse.coo_array(joins, shape=(count + whole.shape[1],) * 2), directed=False)[1]
         self._of_members, self._of_freedoms = labels[:count] + 1, labels[count:] + 1
@@ -65,18 +65,23 @@ class Division:
 def loadings(floors: Floors, linear: Linear, masses: Masses, walls: Named) -> Solution:
     """Each line in both patterns and senses, with its part of each floor's force and of a unit torque on that floor.
 
-    A line is named after the longest wall of its lowest storey.
+    A line is named after the longest wall of its lowest storey. Of the floors that hold it, it has the same
+    part as of its own lowest, so that it keeps its place in the building's mode.
     """
     frame, division, loading = floors.frame, Division(floors), floors.inertia(masses)[0]
     rows: list[dict[str, Any]] = []
     for direction, angle in enumerate(frame.building.directions.angle):
-        freedoms = np.concatenate([lines[direction].freedoms for lines in floors.lines.values()])
+        freedoms = np.concatenate(
+            [lines[direction].freedoms for level, lines in floors.lines.items() if level > division.base]
+        )
         for line in np.unique(division.of_floors[freedoms]).tolist():
             part = division.part(line)
             piers = (frame.uprights[member] for member in part.members[part.members < len(frame.uprights)])
             own = [piece.wall for pier in piers for piece in pier.pieces]
             name = walls.name[min(own, key=lambda wall: (frame.walls.level[wall], -frame.walls.l[wall], wall))]
             shares, tilts = (one[direction, part.of_floors].sum(axis=0) for one in loading)
+            for parts in shares, tilts:
+                parts[: division.base] = parts[division.base]
             found = {"direction": angle, "number": float(line), "shares": shares, "tilts": tilts}
             found["top"] = frame.floors[int(frame.walls.level[own].max())]
             for shape in "uniform", "modal":

@@ -1,4 +1,4 @@
-# Which pushes there are. Where no floor is rigid, each line of walls meets the earthquake alone, and so is pushed alone.
+# Which pushes there are. Above the highest rigid floor, each line of walls meets the earthquake alone, and so is pushed alone.
 # In one push of them all, the weakest line would keep the forces from a stronger one that is more brittle.
 title: The pushes of a building, or of its lines of walls
 entity: pushover
@@ -11,7 +11,7 @@ entities:
     generated:
       for_each: loading
       when: pushed_by_storeys or frame_pushover
-      where: not lines_apart or not given(loading.sense) and loading.wall_line.direction == angle
+      where: not lines_apart or (floor_ties_lines if given(loading.sense) else loading.wall_line.direction == angle)
 
 solvers:
   line_loadings:
@@ -46,8 +46,12 @@ solvers:
 values:
   lines_apart:
     entity: building
-    title: No floor ties the lines of walls together
-    formula: frame_pushover and framed and floors_twist and not any(s.rigid_floor for s in storeys if s.sways)
+    title: The top floor does not tie the lines of walls together
+    formula: frame_pushover and framed and floors_twist and not any(s.rigid_floor for s in storeys if s.top_swaying)
+  floor_ties_lines:
+    entity: building
+    title: A rigid floor ties the lines of walls together, so the building is also pushed as a whole
+    formula: any(s.rigid_floor for s in storeys if s.sways)
   on_line:
     title: One line of walls is pushed alone
     formula: lines_apart and exists(loading) and not given(loading.sense)

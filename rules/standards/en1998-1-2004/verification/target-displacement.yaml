@@ -80,8 +80,8 @@ values:
     cases:
       - {title: "A line of walls is always pushed in both senses, with the masses on its own side", when: on_line, formula: true}
       - formula: >-
-          any(p.pattern == pattern and p.loading.sense != loading.sense and p.loading.side == loading.side for p in pushovers if p.own_curve)
-          and any(p.pattern == pattern and p.loading.sense == loading.sense and p.loading.side != loading.side for p in pushovers if p.own_curve)
+          any(p.pattern == pattern and p.loading.sense != loading.sense and p.loading.side == loading.side for p in pushovers if p.own_curve and not p.on_line)
+          and any(p.pattern == pattern and p.loading.sense == loading.sense and p.loading.side != loading.side for p in pushovers if p.own_curve and not p.on_line)
 
 checks:
   seismic.pushover.target:

@@ -68,8 +68,10 @@ class Damage:
         moment = (
             say.AT_END(millimetres(end), millimetres(target)) if end < target else say.AT_TARGET(millimetres(target))
         )
-        moment = say.AT_OWN_TARGETS if self._pushes.numbers(Pushover.on_line)[push] == 1 else moment
-        remarks: list[Expression] = [moment, say.WALLS_DRAWN]
+        remarks: list[Expression] = [moment]
+        if (on_line := self._pushes.numbers(Pushover.on_line) == 1)[push]:
+            remarks = [say.AT_OWN_TARGETS] if on_line.all() else [say.AT_OWN_TARGETS, say.UNDER_RIGID_FLOOR]
+        remarks.append(say.WALLS_DRAWN)
         remarks += [PLANES_LEFT_OUT(len(sketches) - MOST_PLANES)] if len(sketches) > MOST_PLANES else []
         title = say.DAMAGE(*(Text(shortened(name, 40)) for name in self._pushes.path(push)))
         return Topic(title, remarks, keyed(sketches[:MOST_PLANES], _KEY))

@@ -60,6 +60,9 @@ AT_END = Phrase("The capacity curve ends at {0}, before the target displacement 
 AT_OWN_TARGETS = Phrase(
     "No rigid floor ties the lines of walls together, so each is drawn at its own target, or where its own curve ends."
 )
+UNDER_RIGID_FLOOR = Phrase(
+    "The storeys under the highest rigid floor take no part in this push, and are drawn as elastic."
+)
 WALLS_DRAWN = Phrase("The drawings show the walls that run along the push, and any other with a damaged pier.")
 ELASTIC, YIELDED, FAILED = Phrase("elastic"), Phrase("yielded"), Phrase("failed")
 IN_BENDING, IN_SHEAR = Phrase("in bending"), Phrase("in shear")
