@@ -338,6 +338,7 @@ class MasonryWall(Wall, Bracing):
     PLACE = _names("x y l t h")
     FORCES = _names("N_G N_Q V_W V_E M_E")
     STRENGTHS = _names("f_b K f_k E f_vk0 f_vlt f_xk1 f_xk2 gamma_M f_ck f_yk")
+    WHOLE_WEIGHT = _names("t_outer G_outer G_wall")
     unit_group = Name("unit_group")
     unit_strength = Name("f_b")
     mortar = Name("mortar")

@@ -151,6 +151,12 @@ class Export:
         self._associate(column, self._material(material))
         return column
 
+    def other(self, kind, name, storey, outline, base, height, material=None):
+        element = self._element(kind, name, storey, self._placement(self.levels[storey].ObjectPlacement, (0, 0, base)))
+        self._shape(element, outline, height)
+        if material:
+            self._associate(element, self._material(material))
+
     def describe(self, element, set_name, **properties):
         """Each property is (IFC type, value)."""
         f = self.file

@@ -160,7 +160,8 @@ def _numbers(node: tree.Node) -> Iterable[str]:
     if isinstance(node, tree.Text):
         yield node
     for key, child in node.items() if isinstance(node, tree.Entries) else ():
-        if key not in ("id", "name", "project", "note", "type", "file", "case", "select", "exclude", "materials"):
+        names = "id", "name", "project", "note", "type", "file", "case", "select", "exclude", "materials"
+        if key not in (*names, "accounted_for"):
             yield from _numbers(child)
     for child in node if isinstance(node, tree.Items) else ():
         yield from _numbers(child)

@@ -29,6 +29,7 @@ class Choice:
     panels: list[Panel] = field(default_factory=list)
     skipped: Skipped | None = None
     part_of: str = ""  # the id of the element that it is checked in, where it has none of its own
+    is_weighed: bool = False  # it is not checked, but its weight is a load
 
     @property
     def is_checked(self) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
+import shapely
 
 from tiebeam.documents.errors import hint, shortened
 from tiebeam.documents.phrases import Digits, worded
@@ -17,7 +18,8 @@ from tiebeam.readers.ifc.elements import floors, parapets
 from tiebeam.readers.ifc.elements.members import beam_rows, column_rows
 from tiebeam.readers.ifc.elements.rows import Row, RowWriter, metres
 from tiebeam.readers.ifc.measuring.members import UNBUILT
-from tiebeam.readers.ifc.records import LEAST_STOREY, SEAT, Member, Property, Slab
+from tiebeam.readers.ifc.omissions import Omissions
+from tiebeam.readers.ifc.records import LEAST_STOREY, SEAT, Member, Prism, Property, Slab
 from tiebeam.readers.ifc.scenery import member_block, plates_of
 from tiebeam.readers.ifc.settings import Settings
 from tiebeam.readers.ifc.statements import Statements
@@ -58,6 +60,8 @@ class Framework:
         self._first: records.Storey | None = None  # the model's lowest
         places = [place_of(building, c.wall, panel) for c in choices if not c.skipped for panel in c.panels]
         self.lowest = min((place.storey for place in places), key=lambda storey: storey.level, default=None)
+        self._carried: list[Prism] = []  # the floors of the model
+        self._unread: list[Member] = []
         self.notes: list[str] = []
         self.plates: list[Plate] = []
         self.blocks: list[Block] = []
@@ -92,6 +96,7 @@ class Framework:
             self._model.labels |= labels_of(homes, kind.capitalize())
             own = self._model.elements[names.ENTITY]
             for member, row in found:
+                self._unread += [] if isinstance(row, Row) else [member]
                 if isinstance(row, Row):
                     if not (self._takes_down and wall_count >= _LEAST_WALLS):
                         row = "the model takes no loads down"
@@ -134,6 +139,8 @@ class Framework:
         for storey, place in places.items():
             if place not in has_own and wall_count >= _LEAST_WALLS:
                 self._add_floors(storey, place)
+            else:
+                self._carry_everything(storey)
         for slab in self._building.slabs:
             if floors.is_ignored(slab, self._settings):
                 self._leave_out(slab, "the model ignores it", False)
@@ -238,6 +245,8 @@ class Framework:
         rows = floors.floor_rows(found, self._settings)
         for floor, row in zip(found, rows, strict=True):
             self.plates += plates_of(row.id, storey.name, floor.plan, floor.slabs[0])
+            levels = min(slab.bottom for slab in floor.slabs), max(slab.top for slab in floor.slabs)
+            self._carried.append(Prism(floor.plan, *levels))
             # The model's word on a storey wins over what is measured on its floors.
             row.values = {name: held for name, held in row.values.items() if not self._is_given(name, place)}
             if Floor.spans in row.values and Floor.spans not in row.written:
@@ -253,6 +262,7 @@ class Framework:
             self.notes.append(
                 worded("The file has no floor over {0}, so one is taken to lie on its walls.", storey.name)
             )
+            self._carry_everything(storey)
             rows = [floors.plain_floor("floor", part) for part in floors.outline_of(storey)]
             rows = rows or [Row("floor", "", {})] * self.has_loads  # it takes the model's outline
         elif bare and self.has_loads:
@@ -261,6 +271,29 @@ class Framework:
             )
             self._model.skipped.append(Skipped(storey.name, storey.guid or None, reason, True))
         self._writer.add(Floor.ENTITY, rows, _rows([place]))
+
+    def _carry_everything(self, storey: records.Storey) -> None:
+        """The file does not say how far the storey's floor reaches."""
+        own = [slab for slab in self._building.floors if slab.storey is storey]
+        plans = [*(wall.body.plan for wall in self._building.walls if wall.body), *(slab.plan for slab in own)]
+        top = storey.level + (storey.height or 0)
+        hull = shapely.GeometryCollection(plans).convex_hull
+        self._carried.append(
+            Prism(hull, min([top, *(one.bottom for one in own)]), max([top, *(one.top for one in own)]))
+        )
+
+    def require_no_omissions(self, survey: records.Survey, described: Collection[str]) -> None:
+        """Comes after the storeys."""
+        if not (self.has_loads and self.lowest):
+            return
+        net = Omissions(self._building, self._choices, self._settings, self._carried, self.lowest)
+        net.walls(described)
+        weighed = {choice for choice in self._choices if self._said.gives_whole_weight(choice)}
+        adds_own_weight = any(name == Floor.finishes for _, name in self._model.layers)
+        found = *net.base(), *net.slabs(survey, adds_own_weight), *net.members(self._unread), *net.others(survey)
+        named = {one.guid for one in self._model.skipped}
+        self._model.skipped += {one.guid: one for one in found if not one.guid or one.guid not in named}.values()
+        self._model.skipped += net.leaves(weighed)
 
     def _said_of(self, slab: Slab) -> Hashable:
         exported = self._writer.inputs.of(Floor.ENTITY, slab.product.guid, slab.product.properties)

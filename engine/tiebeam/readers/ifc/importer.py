@@ -26,6 +26,7 @@ from tiebeam.readers.ifc.remarks import remarks
 from tiebeam.readers.ifc.scenery import wall_blocks
 from tiebeam.readers.ifc.settings import IGNORE, Settings, fits, read_settings
 from tiebeam.readers.ifc.statements import CONCRETE, MASONRY, Statements
+from tiebeam.readers.ifc.structure.roles import stands_clear
 from tiebeam.readers.yaml.elements import ElementReader
 from tiebeam.rule_names import ConcreteWall, Direction, MasonryWall, TieColumn
 
@@ -97,6 +98,7 @@ class _Importer:
         self._note_ambiguous(walls)
         self._link_directions(rows[CONCRETE])
         framework.add_storeys(len(walls))
+        framework.require_no_omissions(self._survey, described)
         self._model.skipped[:0] = [c.skipped for c in choices if c.skipped and c.wall.product.guid not in described]
         for entity, found in rows.items():
             for row in found:
@@ -128,7 +130,11 @@ class _Importer:
                 def is_tie(column: Column, confined: bool = said.may_be_confined(choice)) -> bool:
                     return confined and said.is_of_concrete(column.product)
 
-                masonry += [(choice, row) for row in masonry_rows(self._building, choice, is_tie, self._framework.roof)]
+                rows = masonry_rows(self._building, choice, is_tie, self._framework.roof)
+                masonry += [(choice, row) for row in rows]
+                for row, panel in zip(rows, choice.panels, strict=True):
+                    if self._framework.has_loads and stands_clear(self._building, choice.wall, panel):
+                        row.values[MasonryWall.floors] = Property(MasonryWall.NO_FLOORS.text)
         for choice, row in masonry:
             said.yield_on_supports(choice, row)
         concrete = concrete_rows(self._building, self._choices, self._framework.lowest)

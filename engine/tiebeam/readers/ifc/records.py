@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
@@ -330,6 +330,15 @@ class Member:
     body: Body
 
 
+@dataclass(frozen=True)
+class Mass:
+    """An element of a class that is not read."""
+
+    product: Product
+    prism: Prism
+    volume: float
+
+
 @dataclass(eq=False)
 class Storey:
     guid: str
@@ -383,6 +392,7 @@ class Survey:
     buildings: list[Building]  # the one with the most walls first
     walls: list[Wall]  # in the file's order
     notes: list[str]
+    others: Iterable[Mass] = ()
 
     @property
     def storeys(self) -> list[Storey]:

@@ -22,6 +22,7 @@ KEYS = (
     "beams",
     "columns",
     "overrides",
+    "accounted_for",
 )
 CRITERIA = ("load_bearing", "building", "storey", "name", "guid", "type", "material")
 IGNORE = "ignore"
@@ -54,6 +55,7 @@ class Settings:
     beams: tree.Entries | None = None
     columns: tree.Entries | None = None
     overrides: list[tuple[tree.Text, tree.Entries]] = field(default_factory=list)
+    accounted_for: list[tree.Text] = field(default_factory=list)
 
 
 def read_settings(node: tree.Node) -> Settings:
@@ -76,6 +78,10 @@ def read_settings(node: tree.Node) -> Settings:
                 settings.properties = {name: _source(text) for name, text in _singles(key, value).items() if text}
             elif key in ("tie_columns", "beams", "columns"):
                 setattr(settings, key, _entries(key, value))
+            elif key == "accounted_for":
+                if not all(isinstance(one, tree.Text) for one in _listed(value)):
+                    raise error(value.origin, "ifc accounted_for: expected a name or a list of names")
+                settings.accounted_for = list(tree.scalars(value))
             elif key == "floors":
                 named = _entries(key, value)
                 ignored = [name for name, held in named.items() if held == IGNORE]

@@ -49,6 +49,9 @@ class Statements:
     def has_own_forces(self, choice: Choice) -> bool:
         return bool(self._said(choice).keys() & {MasonryWall.tributary_area, MasonryWall.permanent_force})
 
+    def gives_whole_weight(self, choice: Choice) -> bool:
+        return bool(self._said(choice).keys() & MasonryWall.WHOLE_WEIGHT)
+
     def is_of_concrete(self, product: Product) -> bool:
         targets = {name: mapped(self._settings.materials, name) for name in product.materials or [NO_MATERIAL]}
         return any(

@@ -20,6 +20,7 @@ from tiebeam.readers.ifc.measuring.layers import read_layers, structural_layer
 from tiebeam.readers.ifc.measuring.leaves import set_leaves
 from tiebeam.readers.ifc.measuring.legs import legs_of
 from tiebeam.readers.ifc.measuring.openings import Voids
+from tiebeam.readers.ifc.measuring.others import Others
 from tiebeam.readers.ifc.measuring.panels import panels_of
 from tiebeam.readers.ifc.measuring.properties import Describer, load_bearing, material_names, text
 from tiebeam.readers.ifc.records import TOLERANCE, Body, Building, Entity, IfcError, Storey, Survey, Unmeasurable, Wall
@@ -98,6 +99,7 @@ def survey(path: Path, stored: bytes) -> Survey:
         buildings=[building for building, _ in buildings],
         walls=list(elements),
         notes=notes,
+        others=Others(file, shapes, describer),
     )
 
 

@@ -41,6 +41,7 @@ def take_parapets(building: Building, choices: list[Choice]) -> list[Parapet]:
         choice.panels = [panel for panel, role in zip(choice.panels, roles, strict=True) if not role.is_free_standing]
         if not choice.panels:
             choice.skip(worded("a concrete {0}, which `parapets_checked` answers for", roles[0].value), selected=False)
+            choice.is_weighed = True
     return found
 
 

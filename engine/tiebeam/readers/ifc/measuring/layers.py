@@ -7,13 +7,15 @@ from itertools import pairwise
 
 import shapely
 from ifcopenshell.util import element as ifc_element
+from shapely.geometry.base import BaseGeometry
 
 from tiebeam.readers.ifc.measuring.materials import kind_of
 from tiebeam.readers.ifc.measuring.properties import text
 from tiebeam.readers.ifc.measuring.sections import ACROSS, joined
-from tiebeam.readers.ifc.records import SEAT, TOLERANCE, Array, Body, Entity, Layer, Product
+from tiebeam.readers.ifc.records import JOINT, SEAT, TOLERANCE, Array, Body, Entity, Layer, Product
 
 _LINING = 0.5  # a leaf thinner than this part of the thickest is a skin, though a floor may lie on it
+_LEAST_LEAF = 0.09  # a leaf this thick that stands apart from the thickest is no skin
 _ROOM = 1.0  # a floor that goes on this far from a face lies on that side, and is no balcony's rim or eave
 
 
@@ -62,6 +64,14 @@ def structural_layer(layers: list[Layer], body: Body | None) -> tuple[Layer | No
         ("marked load-bearing", [layer for layer in layers if layer.load_bearing]),
         ("named as masonry or concrete", [x for x in layers if kind_of(x.material) in ("masonry", "concrete")]),
     ):
+        # A layer whose name says nothing may be the inner leaf.
+        unknown = [
+            x for x in layers if kind_of(x.material) is None and _size(x) >= _LEAST_LEAF and x.middle is not None
+        ]
+        if chosen and unknown and not chosen[0].load_bearing and _floor_side(body) is not None:
+            inner = _loaded_leaf([*chosen, *unknown], body, ground)[0]
+            if inner in unknown:
+                return inner, "the leaf that the floor bears on"
         if chosen:
             return (chosen[0], f"the layer {ground}") if len(chosen) == 1 else _loaded_leaf(chosen, body, ground)
     rest = [layer for layer in layers if kind_of(layer.material) != "other" and layer.thickness]
@@ -75,28 +85,42 @@ def structural_layer(layers: list[Layer], body: Body | None) -> tuple[Layer | No
 def _loaded_leaf(leaves: list[Layer], body: Body, ground: str) -> tuple[Layer | None, str]:
     """Leaves are never added up: nothing in the file says that they act together."""
     thickest = max(leaves, key=_size)
-    stout = [leaf for leaf in leaves if _size(leaf) > _LINING * _size(thickest)]
-    above = [slab for slab in body.slabs if slab.top > body.base + SEAT and slab.bottom < body.top + SEAT]
-    floors = joined(slab.plan for slab in above)
-
-    def covered(across: float | None) -> bool:
-        ends = [body.frame.world(along, across or 0) for along in (0, body.length)]
-        return across is not None and floors.intersection(shapely.LineString(ends)).length >= body.length / 2
-
-    if floors.is_empty or not _size(thickest):
+    stout = _without_skins(leaves)
+    if _floors_at(body).is_empty or not _size(thickest):
         return thickest, f"the thickest layer {ground}"
     if any(leaf.middle is None for leaf in leaves):
         if len({leaf.material for leaf in stout}) > 1:
             return None, "the file does not say on which side its leaves lie, so the one under the floor is unknown"
         return min(stout, key=_size), f"the thinnest leaf {ground}, as the floor may bear on any"
-    borne = [leaf for leaf in leaves if covered(leaf.middle)]
-    borne = [leaf for leaf in borne if _size(leaf) > _LINING * max(map(_size, borne))] or stout
-    right, left = covered(-_ROOM), covered(body.thickness + _ROOM)
-    if left == right:
+    borne = _without_skins([leaf for leaf in leaves if _is_covered(body, leaf.middle or 0)]) or stout
+    if (left := _floor_side(body)) is None:
         return min(borne, key=_size), f"the thinnest leaf {ground} that a floor bears on"
     return (max if left else min)(
         borne, key=lambda leaf: leaf.middle or 0
     ), f"the leaf {ground} that the floor bears on"
+
+
+def _without_skins(leaves: list[Layer]) -> list[Layer]:
+    def is_a_leaf(leaf: Layer, thickest: Layer) -> bool:
+        gap = abs((leaf.middle or 0) - (thickest.middle or 0)) - (_size(leaf) + _size(thickest)) / 2
+        return _size(leaf) > _LINING * _size(thickest) or (_size(leaf) >= _LEAST_LEAF and gap > JOINT / 2)
+
+    return [leaf for leaf in leaves if is_a_leaf(leaf, max(leaves, key=_size))]
+
+
+def _floors_at(body: Body) -> BaseGeometry:
+    return joined(slab.plan for slab in body.slabs if slab.top > body.base + SEAT and slab.bottom < body.top + SEAT)
+
+
+def _is_covered(body: Body, across: float) -> bool:
+    line = shapely.LineString([body.frame.world(along, across) for along in (0, body.length)])
+    return bool(_floors_at(body).intersection(line).length >= body.length / 2)
+
+
+def _floor_side(body: Body) -> bool | None:
+    """Whether the floor lies to the left. None where it lies on both sides, or on neither."""
+    right, left = _is_covered(body, -_ROOM), _is_covered(body, body.thickness + _ROOM)
+    return None if left == right else left
 
 
 def _size(layer: Layer) -> float:

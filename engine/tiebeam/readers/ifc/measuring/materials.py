@@ -68,6 +68,11 @@ def surely_carries_nothing(material: str) -> bool:
     return kind_of(material) == "other" and not mixed
 
 
+def is_heavy(material: str) -> bool:
+    """Masonry or concrete, also as a facing."""
+    return kind_of(material) is not None and not surely_carries_nothing(material) and not is_floor_finish(material)
+
+
 def says_nothing(material: str) -> bool:
     """A program's name for a material that nobody chose. Any other name that is not known may mean concrete."""
     return not material or (kind_of(material) is None and bool(_PLACEHOLDER.search(plain_name(material))))

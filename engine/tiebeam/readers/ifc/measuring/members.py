@@ -32,6 +32,7 @@ from tiebeam.readers.ifc.records import SEAT, Entity, Layer, Member, Product, Sl
 
 UNBUILT = worded("its body cannot be built")
 STAIR = "a stair or a landing holds no wall, and counts as floor over its well"
+FINISHES = _THIN, _COVERING = "a finish: it is thinner than 60 mm", "a screed, a finish or a ceiling"
 _LEAST_SLAB = 0.06  # thinner slabs are floor finishes
 _FLAT = math.tan(math.radians(5))  # a fall for drainage is no pitch
 _STEEPEST = math.cos(math.radians(80))
@@ -136,13 +137,13 @@ def _why_no_floor(slab: Slab, named: str) -> str | None:
     if slab.is_roof or slab.pitch:
         return None
     if slab.depth < _LEAST_SLAB:
-        return "a finish: it is thinner than 60 mm"
+        return _THIN
     if material_of(slab.product, slab.layers) and (load_bearing(slab.product) or not is_floor_finish(named)):
         return None
     if is_floor_finish(named) or (
         materials and all(is_floor_finish(one) or surely_carries_nothing(one) for one in materials)
     ):
-        return "a screed, a finish or a ceiling"
+        return _COVERING
     return None
 
 

@@ -32,7 +32,8 @@ from tiebeam.readers.ifc.records import (
 )
 
 FREE_TOP = worded("no floor or roof in the file meets its top")
-_REACH = 0.1  # a floor this close to a wall meets it
+_REACH = 0.04  # a floor this close to a wall meets it; a wider gap is drawn on purpose
+_BEAM_REACH = 0.1
 _STATIONS = (np.arange(40) + 0.5) / 40  # where along a wall it is tried whether a floor meets it
 _LEAST_PIER = 0.22
 _SLIGHT = 0.005  # a chase that takes less of the section than this is left to the comparison with the solid
@@ -100,7 +101,9 @@ def without_slivers(body: Body, panel: Panel, corners: Collection[str]) -> Panel
         both = shapely.LineString([(last.start + JOINT, panel.middle), (hole.end - JOINT, panel.middle)])
         beams = (one.plan for one in body.beams if 0 <= one.bottom + JOINT - max(last.top, hole.top) < LEAST_STOREY)
         width = hole.start - last.end
-        is_mullion = width < JOINT or (width < _LEAST_PIER and any(plan.buffer(_REACH).covers(both) for plan in beams))
+        is_mullion = width < JOINT or (
+            width < _LEAST_PIER and any(plan.buffer(_BEAM_REACH).covers(both) for plan in beams)
+        )
         openings.append(replace(hole, start=last.start) if is_mullion else hole)
     openings = merged(openings)
     if openings and "start" in corners and 0 < openings[0].start - panel.start < _LEAST_PIER:

@@ -13,7 +13,7 @@ from tiebeam.readers.ifc.records import JOINT, LEAST_STOREY, SEAT, Body, Buildin
 from tiebeam.readers.ifc.structure.storeys import HEADROOM
 
 _BRACING = 0.75  # a wall that reaches no floor and is lower than this part of its storey braces nothing
-_THICKEST_PARTITION = 0.15  # a thicker wall under a floor takes load from it, whatever its label says
+THICKEST_PARTITION = 0.15  # a thicker wall under a floor takes load from it, whatever its label says
 
 
 class Role(Enum):
@@ -67,11 +67,23 @@ def _role(building: Building, wall: Wall, body: Body, panel: Panel, place: Place
         return Role.HEAD
     if not is_held and not panel.slope and height < _BRACING * (storey.height or 0):
         return Role.LOW_WALL
-    if wall.load_bearing is False and (panel.thickness or 1) <= _THICKEST_PARTITION and building.marks_bearing_walls:
+    if wall.load_bearing is False and (panel.thickness or 1) <= THICKEST_PARTITION and building.marks_bearing_walls:
         return Role.PARTITION
     if gap_over(body, panel) > JOINT and building.floors_lie_on_walls:
         return Role.PARTITION
     return Role.BEARING
+
+
+def stands_clear(building: Building, wall: Wall, panel: Panel) -> bool:
+    """Its storey has a floor in the file, but neither that nor a beam meets its top."""
+    body, place = wall.body, place_of(building, wall, panel)
+    assert body is not None
+    if panel.over or place.top > panel.top or place.role is not Role.BEARING or place.storey.attic:
+        return False
+    line = shapely.LineString([(panel.start, panel.middle), (panel.end, panel.middle)])
+    beams = joined(one.plan for one in body.beams if one.bottom < panel.top + JOINT < one.top + SEAT)
+    has_a_floor = any(slab.storey is place.storey for slab in building.floors)
+    return has_a_floor and beams.intersection(line).length < panel.length / 2
 
 
 def gap_over(body: Body, panel: Panel) -> float:
