@@ -315,6 +315,7 @@ class Wall(Names):
 
 class MasonryWall(Wall, Bracing):
     ENTITY = "masonry_wall"
+    SUPPORTS = _names("support edge_top edge_bottom edge_left edge_right")
     SELDOM_NEEDED = _names("edge_top edge_bottom edge_left edge_right spandrels_couple mortar_density unit_density")
     COLLECTION = "masonry_walls"
     SIDES = Name("l"), Name("t")

@@ -43,11 +43,11 @@ values:
 
   no_floor_moments:
     title: Gravity loads are declared not to bend this wall out of plane
-    formula: not floor_moments_given and not floor_moments
+    formula: not joints_derived and not floor_moments_given and not floor_moments
 
   no_gravity_shear:
     title: Gravity loads are declared not to shear or bend this wall in plane
-    formula: not gravity_shear_given and not gravity_shear
+    formula: not statics_in_plane and not gravity_shear_given and not gravity_shear
 
   M_G_top:
     title: Moment out of plane at the top, from permanent actions
@@ -261,4 +261,7 @@ examples:
   - title: Nothing takes the moment off a wall whose top is free
     given: {floors: none, e_floor: 80 mm, G_floor: 150 kN, Q_floor: 50 kN, S_floor: 25 kN}
     expect: {M_G_mid: 12.00 kNm, M_G_bottom: 12.00 kNm, M_Q_mid: 4.000 kNm, M_Q_bottom: 4.000 kNm, M_S_mid: 2.000 kNm, M_S_bottom: 2.000 kNm}
+  - title: Nothing is asked of a wall whose loads follow from the plan
+    given: {joints_derived: true, statics_in_plane: true}
+    expect: {no_floor_moments: false, no_gravity_shear: false}
   - {given: {statics_in_plane: true}, expect: {V_Q: 0.0 kN, V_S: 0.0 kN}}

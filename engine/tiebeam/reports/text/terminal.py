@@ -14,6 +14,7 @@ from tiebeam.results.causes import Trouble, troubles
 from tiebeam.results.findings import Finding
 from tiebeam.results.inputs import lacking_input
 from tiebeam.results.statuses import Status
+from tiebeam.rule_names import Floor, MasonryWall
 from tiebeam.rulebook.entries import allowed
 
 MOST_PROBLEMS = 12
@@ -93,14 +94,16 @@ def _rows(findings: Sequence[Finding], with_status: bool = True) -> list[str]:
 def _missing(assessment: Assessment) -> list[str]:
     if not assessment.missing:
         return []
-    rows = []
-    for name, count in list(assessment.missing.items())[:MOST_MISSING]:
+    rows, missing = [], dict(assessment.missing)
+    if assessment.model.scene and Floor.permanent_load in missing:  # the supports may yet follow from the plan
+        missing = {name: count for name, count in missing.items() if name not in MasonryWall.SUPPORTS}
+    for name, count in list(missing.items())[:MOST_MISSING]:
         variable = lacking_input(assessment, name)
         meaning = [f"{variable.about.title} ({listed(allowed(variable).split(', '), 6)})"] if variable else []
         entities = sorted(assessment.book.entities.values(), key=lambda entity: entity.parent != ROOT)
         collections = [f"A list, each a {entity.title.lower()}" for entity in entities if entity.collection == name]
         rows.append((name, f"for {counted(count, 'finding')}", (meaning or collections or [""])[0]))
-    rest = list(assessment.missing)[MOST_MISSING:]
+    rest = list(missing)[MOST_MISSING:]
     return [
         "Inputs to supply:",
         *table(rows, right=[1], indent="  "),

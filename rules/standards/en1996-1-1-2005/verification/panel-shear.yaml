@@ -22,6 +22,7 @@ values:
     unit: MPa
     cases:
       - {when: not as_strip, title: Nothing presses on the joints at the sides, formula: "0[MPa]"}
+      - {when: l_net == 0, out_of_range: the openings take the whole length of the wall and leave no pier}
       - {when: unheld_top, formula: N_lateral / (l_net * t_c_edge)}
       - formula: N_top / (l_net * t_c_edge)
 
@@ -51,6 +52,9 @@ examples:
   - {given: {<<: *wall, W_Ed: 4 kN/m2}, expect: {masonry.lateral.shear: not_applicable}}
   - {given: {<<: *wall, W_Ed: 4.01 kN/m2}, expect: {masonry.lateral.shear: pass}}
   - {given: {W_Ed: 0 kN/m2}, expect: {masonry.lateral.shear: not_applicable}}
+  - title: A wall that is open along its whole length
+    given: {<<: *wall, openings: [{width: 4 m, height: 1 m}]}
+    expect: {masonry.lateral.shear: out_of_range}
   - {given: {t: 200 mm}, expect: {f_vk_least: 0.04000 MPa}}
   - title: A panel on a damp-proof course without bond slides
     given: {<<: *wall, f_vk0: 0 MPa, N_Ed: 4 kN, W_Ed: 0.5 kN/m2}

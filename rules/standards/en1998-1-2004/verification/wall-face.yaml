@@ -29,7 +29,9 @@ values:
     title: Moment resistance of the strip in flexure, up to the failure of its worst pier
     clause: en1996-1-1 6.3.1(4)
     unit: kNm
-    formula: (f_xd1_shaken * l / k_worst_pier + min(N_shaken, 0.15 * N_Rd_shaken(0[mm]) * l / k_worst_pier / l_net) / t) * Z
+    cases:
+      - {when: l_net == 0, out_of_range: the openings take the whole length of the wall and leave no pier}
+      - formula: (f_xd1_shaken * l / k_worst_pier + min(N_shaken, 0.15 * N_Rd_shaken(0[mm]) * l / k_worst_pier / l_net) / t) * Z
   M_Rd_cracked:
     title: Moment resistance of the strip with its load a third of the thickness off centre
     clause: en1996-1-1 6.4.2
@@ -138,6 +140,9 @@ examples:
   - title: A pier of 0.5 m that carries 2.5 m has a fifth of the bond of a solid wall
     given: {<<: *wall, l: 7.5 m, openings: [{offset: 1.5 m, width: 2 m, height: 2 m}, {offset: 4 m, width: 2 m, height: 2 m}]}
     expect: {M_Rd_uncracked: 2.906 kNm}
+  - title: A wall that is open along its whole length
+    given: {<<: *wall, l: 4 m, openings: [{width: 4 m, height: 2 m}]}
+    expect: {masonry.lateral.earthquake: out_of_range}
   - title: The ties hold the unloaded leaf, which makes 0.5 x (3.3 + 2) / 2 kN/m2
     given: &cavity {<<: *wall, S_a: 0.5, t_outer: 100 mm, unit_weight_outer: 20 kN/m3, F_wall_tie: 0.5 kN, n_wall_ties: 2.5}
     expect: {masonry.lateral.earthquake_ties: {status: fail, utilisation: 1.060}}
