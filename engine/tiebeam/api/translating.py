@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tiebeam.documents import files
 from tiebeam.documents.errors import error
+from tiebeam.documents.garbage import not_collecting
 from tiebeam.reports.languages import catalogues, extraction, updating
 from tiebeam.rulebook.loading import load_rulebook
 
@@ -21,7 +22,8 @@ def untranslated(lang: str, rules: Sequence[Path] = (), output: Path | None = No
     code, paths = catalogues.find(lang, rules)
     if output and output.name != f"{code}.po":
         raise error(None, f"{output}: a catalogue is found by its name, so call it {code}.po")
-    phrases = extraction.phrases(load_rulebook(extra=rules), rules)
+    with not_collecting():
+        phrases = extraction.phrases(load_rulebook(extra=rules), rules)
     known = catalogues.entries_of(path for path in paths if not (output and path == output.resolve()))
     text = updating.catalogue_text(code, phrases, known, output)
     if output:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tiebeam.documents import files
 from tiebeam.documents.errors import Origin, error, shortened
+from tiebeam.documents.garbage import not_collecting
 from tiebeam.documents.phrases import PLACEHOLDER, listed, worded
 from tiebeam.documents.translation import Language, spoken
 from tiebeam.rulebook.sources import shipped
@@ -105,7 +106,7 @@ def parsed(content: bytes, name: str) -> "Catalog":
 
     text = files.decode(content, name)
     try:
-        with redirect_stdout(io.StringIO()), warnings.catch_warnings():
+        with not_collecting(), redirect_stdout(io.StringIO()), warnings.catch_warnings():
             warnings.simplefilter("ignore")
             return read_po(io.StringIO(text), abort_invalid=True)
     except PoFileError as caught:
