@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from tiebeam.documents.phrases import PLACEHOLDER, Digits, Part, Worded
 
-_HAS_WORDS = re.compile("[A-Za-z][a-z]|[A-Z]{4}|[A-Z]{3} [A-Z]{3}")
+_HAS_WORDS = re.compile("[A-Za-z][a-z]|[a-z][.][a-z]|[A-Z]{4}|[A-Z]{3} [A-Z]{3}")
 
 
 def has_words(template: str) -> bool:

@@ -213,4 +213,4 @@ class _Diagrams:
         web = spaced(worded("vertical"), ConcreteSection.vertical_diameter, ConcreteSection.vertical_spacing)
         web += spaced(worded("horizontal"), ConcreteSection.horizontal_diameter, ConcreteSection.horizontal_spacing)
         if web:
-            yield max(right, 650), "end", worded("Web, in each face: {0}", strung(", ", web))
+            yield max(right, 740), "end", worded("Web, in each face: {0}", strung(", ", web))
