@@ -26,4 +26,4 @@ def remarks(survey: Survey, file: str, choices: list[Choice], rows: list[Row], n
         )
     ]
     lines += [worded("{0}: {1}.", listed(ids, 1), worded(note)) for note, ids in named.items()]
-    return [*lines, *notes, *survey.notes]
+    return [*lines, *notes, *(worded("Of the file: {0}.", note) for note in survey.notes)]

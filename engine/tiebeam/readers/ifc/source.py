@@ -101,7 +101,7 @@ def _require_sound(file: Entity, text: str, log: str, notes: list[str]) -> None:
                     f"the file is damaged: #{user} refers to #{missing}, which is not there; export it again"
                 )
         notes.append(
-            worded("Broken references outside the walls' geometry: {0}, the first in #{1}.", len(lost), lost[0][1])
+            worded("broken references outside the walls' geometry: {0}, the first in #{1}", len(lost), lost[0][1])
         )
     parsed = sum(len(file.by_type(kind)) for kind in _VITAL)
     if parsed < len(_VITAL_LINE.findall(text)):

@@ -82,11 +82,11 @@ def survey(path: Path, stored: bytes) -> Survey:
                 wall.storey = building.storey_of(wall.panels[0].base, wall.panels[0].top).name
 
     for kind, words in (
-        ("IfcCurtainWall", worded("Curtain walls")),
-        ("IfcBuildingElementProxy", worded("Elements without a class")),
+        ("IfcCurtainWall", worded("curtain walls")),
+        ("IfcBuildingElementProxy", worded("elements without a class")),
     ):
         if count := len(file.by_type(kind)):
-            notes.append(worded("{0} ({1}) are not read as walls: {2}.", words, kind, count))
+            notes.append(worded("{0} ({1}) are not read as walls: {2}", words, kind, count))
     header = file.header.file_name
     return Survey(
         path=path,

@@ -36,7 +36,7 @@ def read_storeys(
             if level not in stated:
                 notes.append(
                     worded(
-                        "Storey {0}: its level is taken from its walls, {1} m.", product.name, Digits(f"{level:.3f}")
+                        "storey {0}: its level is taken from its walls, {1} m", product.name, Digits(f"{level:.3f}")
                     )
                 )
         storeys[element.id()] = Storey(product.guid, product.name or product.guid, level, product.properties)
