@@ -35,9 +35,7 @@ def read_storeys(
             )
             if level not in stated:
                 notes.append(
-                    worded(
-                        "storey {0}: its level is taken from its walls, {1} m", product.name, Digits(f"{level:.3f}")
-                    )
+                    worded("storey {0}: its level is taken from its walls, {1} m", product.name, Digits(f"{level:.3f}"))
                 )
         storeys[element.id()] = Storey(product.guid, product.name or product.guid, level, product.properties)
     repeated = Counter(storey.name for storey in storeys.values())
