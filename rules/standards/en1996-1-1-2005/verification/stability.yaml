@@ -51,7 +51,8 @@ checks:
     clause: "5.4"
     unit: kN
     resistance: false
-    also_under: &bracing [masonry.shear, masonry.confined, rc_wall]
+    also_under:
+      [masonry.shear, masonry.confined, masonry.equilibrium, rc_wall, footing.bearing, footing.sliding, footing.eccentricity, footing.equilibrium]
     when: {that: wind_pushes, otherwise: no wall takes a share of the wind on the building}
     valid_if: {that: sway_ratio >= 1 or sway_gain >= 1}
     require: N_sway <= k_stability * N_buckling
@@ -68,7 +69,7 @@ checks:
     entity: masonry_wall
     title: A wall that braces the building stands on a wall, on columns or on a footing
     clause: 5.1(1)P
-    also_under: *bracing
+    also_under: [masonry.shear, masonry.confined, rc_wall]
     when:
       - &open {that: not (analysed and framed), otherwise: seismic.bracing asks about its support}
       - {that: whole_in_wind or analysed, otherwise: no horizontal action on the building is described}
