@@ -5,6 +5,8 @@ import json
 import pytest
 
 import tiebeam
+from tiebeam.results.scope import checks_under
+from tiebeam.rulebook.loading import load_rulebook
 
 WALL = {"id": "W", "construction": "unreinforced", "t": "25 cm", "l": "4 m", "h": "3 m"}
 STOREYS = [{"id": "1", "height": "3 m"}]
@@ -59,3 +61,10 @@ def test_a_lone_wall_passes_and_its_first_lines_say_that_it_has_no_wind(fixtures
     head = (tmp_path / "result.txt").read_text("utf-8").split("\n\n")[0]
     assert head.startswith("PASS")
     assert "No wind is given on the face of a wall" in head
+
+
+def test_a_wider_scope_never_runs_fewer_checks():
+    book = load_rulebook()
+    assert "stability.sway" in checks_under(book, ["footing"])
+    for scope in {one for check in book.checks.values() for one in check.also_under}:
+        assert checks_under(book, [scope]) <= checks_under(book, [scope.partition(".")[0]])

@@ -16,7 +16,7 @@ def matching(book: Rulebook, prefix: str) -> list[Check]:
     whole = [
         check
         for name, check in book.checks.items()
-        if f"{name}.".startswith(f"{prefix}.") or prefix in check.also_under
+        if any(f"{one}.".startswith(f"{prefix}.") for one in (name, *check.also_under))
     ]
     if any(check.built_in for check in whole) or not prefix:
         return whole
