@@ -211,6 +211,8 @@ def test_the_wind_goes_through_the_same_frame():
     built = model(walls, **wind) | {
         "directions": [{"id": "x", "w_building": "10 kN/m"}, {"id": "y", "w_building": "1 kN/m"}]
     }
+    for storey in built["storeys"]:
+        del storey["mass"]  # so that the building's lean adds nothing
     result = tiebeam.check(built)
     assert numbers(result, "V_W")["S @ 1"] == approx(30 + 5)
     assert numbers(result, "M_W")["S @ 1"] == approx(35 * 3)

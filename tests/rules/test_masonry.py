@@ -205,4 +205,6 @@ def test_the_scope_of_confined_masonry_holds_its_shear(fixtures):
         "masonry.shear.junction",
         "masonry.take_down.wall",
         "masonry.confined.bending",
+        "stability.sway",
+        "stability.wall_support",
     }

@@ -1,7 +1,7 @@
 # A shorter wall, or a beam on the wall above, loads only a part of a wall. Its place there is not known, so it spreads to one side.
 title: Uneven loads from the walls above
 entity: masonry_wall
-exports: [loaded_unevenly, N_peak_top, N_peak_mid, N_peak_pier, N_repeats]
+exports: [loaded_unevenly, N_peak_top, N_peak_mid, N_peak_pier, N_repeats, q_beyond_base]
 
 functions:
   beyond:
@@ -56,6 +56,13 @@ values:
     title: The same at mid-height, after spreading at 60 degrees
     unit: kN
     formula: beyond(path.peak_mid_G, path.peak_mid_Q, path.peak_mid_S, path.peak_mid_design)
+  q_beyond_base:
+    title: Design line load under beams at the base of the wall, beyond the average
+    unit: kN/m
+    cases:
+      - {when: count(concentrated_loads) == 0 and N_beams_above == 0, formula: "0[kN/m]"}
+      - {when: by_plan, formula: N_beyond_mid / l + q_beams - N_own_beams / l}
+      - formula: q_handed - N_handed / l
   loaded_unevenly:
     title: The plan loads the wall unevenly, or a wall that rests on it is shorter or carries beams, as its own likeness may
     cases:

@@ -7,7 +7,7 @@ confidence: confirmed
 inputs:
   strips_span_openings:
     entity: building
-    title: Under wide openings the strips have bars along their length, designed elsewhere to spread the piers' loads
+    title: The strips have bars along their length, designed elsewhere to spread the loads of piers and beams
     yes_no: true
     judgement: true
 
@@ -43,8 +43,29 @@ values:
     title: Design pressure on the ground under that pier
     unit: kPa
     formula: sigma_Ed * (1 + (k_under_piers - 1) * (N_top / N_Ed if exists(combination) and not given(N_Ed) else 1))
+  q_under_beams:
+    title: Greatest line load under a beam on the footing's walls, beyond the average
+    unit: kN/m
+    formula: max(join([0[kN/m]], [w.q_beyond_base for w in walls_on_top]))
+  sigma_under_beam:
+    entity: footing_case
+    title: Design pressure on the ground under that beam
+    unit: kPa
+    formula: sigma_Ed * (1 + q_under_beams * L / N_Ed)
 
 checks:
+  footing.bearing.beams:
+    entity: footing_case
+    title: Pressure on the ground under a beam that bears on the wall
+    clause: 6.5.2.1(1)P
+    when:
+      - {that: exists(combination) and combination.heavy, otherwise: the case does not hold the beams' design loads}
+      - {that: q_under_beams > 0, otherwise: the loads of the beams spread along the whole wall}
+      - {that: not (given(strips_span_openings) and strips_span_openings), otherwise: the strip's bars are designed elsewhere}
+    valid_if:
+      that: sigma_under_beam <= sigma_Rd_d or not strips_span_openings
+      otherwise: the strip needs bars along its length
+    require: sigma_under_beam <= sigma_Rd_d
   footing.bearing.piers:
     entity: footing_case
     title: Pressure on the ground under the piers beside a wide opening
@@ -58,6 +79,27 @@ checks:
     require: sigma_under_pier <= sigma_Rd_d
 
 examples:
+  - title: >-
+      A beam of 200 kN spreads over 0.2 + 2 x 3 / tan 60 = 3.664 m of a wall of 8 m, which is 54.58 kN/m in place of 25.
+      The ground takes (1.35 x 120 + 200) / 4 + 29.58 / 0.5 = 149.7 kPa
+    model:
+      building: &calm {snow: false, wind: false, seismic: false, gravity_shear: false, floor_moments: false, strips_span_openings: false}
+      types: &beamed
+        wall:
+          {t: 30 cm, l: 8 m, h: 3 m, unit_weight: 10 kN/m3, N_G: 100 kN, N_Q: 0 kN, category: A,
+           concentrated_loads: [{N_Edc: 200 kN, a_1: 3.9 m, l_b: 0.2 m, h_c: 3 m}]}
+        base: {B: 0.5 m, L: 8 m, depth: 0.9 m, G_footing: 20 kN, G_stem: 0 kN, offset_B: 0 m, offset_L: 0 m, sigma_Rd: 149 kPa}
+      masonry_walls: &under_beams
+        - {id: A, type: wall, footing: weak}
+        - {id: B, type: wall, footing: strong}
+        - {id: C, type: wall, footing: plain, concentrated_loads: []}
+      footings: &three [{id: weak, type: base}, {id: strong, type: base, sigma_Rd: 150 kPa}, {id: plain, type: base}]
+    expect:
+      - {at: [weak, Gsup], sigma_under_beam: 149.7 kPa, footing.bearing: pass, footing.bearing.beams: fail}
+      - {at: [strong, Gsup], footing.bearing.beams: pass}
+      - {at: [plain, Gsup], footing.bearing.beams: not_applicable}
+  - model: {building: {<<: *calm, strips_span_openings: true}, types: *beamed, masonry_walls: *under_beams, footings: *three}
+    expect: {at: [weak, Gsup], footing.bearing.beams: not_applicable}
   - title: Piers of 1 m beside a gate of 5 m load 2 x 1.9 m of a strip of 7 m, so 280 kN press with 280 / (0.5 x 3.8) = 147.4 kPa
     model:
       building: {strips_span_openings: false}
