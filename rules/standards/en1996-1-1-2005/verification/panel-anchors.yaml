@@ -21,7 +21,8 @@ values:
       support_stated and construction != confined
       and (sides_supported > 0 and not (given(bonded_junctions) and bonded_junctions)
       or top_supported and not in_attic and (not load_bearing or given(A_trib) and bears_no_floor))
-      or drawn and not load_bearing and not in_attic and not unheld_top and construction != confined and (exposed.open or stops_short)
+      or drawn and not load_bearing and not in_attic and not unheld_top and construction != confined
+      and (exposed.open or stops_short or is_known(seismic) and seismic)
 
 checks:
   masonry.anchors:
@@ -73,3 +74,9 @@ examples:
       types: {partition: {storey: 1, drawn: true, load_bearing: false, construction: unreinforced, exposed: {open: false}}}
       masonry_walls: [{id: wedged, type: partition, h: 2.7 m}, {id: low, type: partition, h: 2.69 m}]
     expect: [{at: [wedged], needs_anchors: false}, {at: [low], needs_anchors: true}]
+  - title: An earthquake pushes a partition too
+    model:
+      building: {seismic: true}
+      storeys: [{id: 1}]
+      masonry_walls: [{id: inner, storey: 1, drawn: true, load_bearing: false, construction: unreinforced, exposed: {open: false}}]
+    expect: [{at: [inner], needs_anchors: true}]
