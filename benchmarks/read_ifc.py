@@ -65,7 +65,7 @@ def walls_decided(model: Path) -> tuple[int, int, int]:
     for finding in result["findings"]:
         if walls.intersection(finding["path"][:1]) and finding["status"] != "not_applicable":
             (decided if finding["status"] in ("pass", "fail") else still_open)[finding["guid"]].add(finding["check"])
-    skipped = {one["guid"] for one in result["skipped"] if not one["reason"].startswith(NOT_COUNTED)}
+    skipped = {one["guid"] for one in result["skipped"] if not one["reason"].startswith(NOT_COUNTED)} - {None}
 
     def of_strength(checks: set[str]) -> bool:
         return any(check.startswith(STRENGTH) for check in checks)

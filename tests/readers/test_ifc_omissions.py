@@ -4,6 +4,7 @@ import pytest
 
 import tiebeam
 from ifc_authoring import Export, rectangle
+from tiebeam.cli.main import run
 
 BRICK, SLAB, BALCONY = [("Brick", 0.3)], (-0.15, -0.15, 6.15, 5.15), (0, -2.15, 6, -0.15)
 
@@ -106,3 +107,11 @@ def test_the_inner_leaf_bears_and_the_outer_one_weighs(export, check, inner, siz
 def test_a_slab_that_stops_short_does_not_hold_the_wall(export, check, gap, floors):
     storey(export, "ground", 0, slab=(-0.15, 0.15 + gap, 6.15, 5.15))
     assert check().value("masonry_wall.floors", "S ground").value == floors
+
+
+def test_no_declaration_is_asked_for_while_the_loads_are_unknown(export, tmp_path, capsys):
+    storey(export, "ground", 0, slab=(-0.15, 1, 6.15, 5.15))
+    assert run(["check", str(export.write(tmp_path / "a.ifc"))]) == 3
+    asked = capsys.readouterr().out.partition("Inputs to supply:")[2].partition("\n\n")[0]
+    assert "g_k" in asked
+    assert not [name for name in ("floor_moments", "gravity_shear", "edge_") if name in asked]

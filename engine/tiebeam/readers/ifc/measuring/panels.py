@@ -32,7 +32,7 @@ from tiebeam.readers.ifc.records import (
 )
 
 FREE_TOP = worded("no floor or roof in the file meets its top")
-_REACH = 0.04  # a floor this close to a wall meets it; a wider gap is drawn on purpose
+_REACH = 0.06  # a floor this close to a wall meets it, as slabs are often drawn to the face of a lining
 _BEAM_REACH = 0.1
 _STATIONS = (np.arange(40) + 0.5) / 40  # where along a wall it is tried whether a floor meets it
 _LEAST_PIER = 0.22
