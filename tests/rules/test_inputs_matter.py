@@ -69,10 +69,6 @@ SUBJECT_OF = {
     ("floor", "spans"): ("masonry.vertical.continuity", "floor.proportions"),
     ("floor", "thickness"): ("floor.proportions",),
     ("masonry_wall", "e_floor"): ("masonry.simplified",),
-    **dict.fromkeys(
-        (("masonry_wall", name) for name in ("h_tie", "leaves_hold", "masonry_kind", "unit_material")),
-        ("existing.overturning",),
-    ),
     ("rc_section", "boundary_bars"): ("rc_wall.hoops.",),
 }
 # Each brings a load or leads it on. Without it the model must ask for something, or say what its verdict leaves out.

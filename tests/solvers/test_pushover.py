@@ -154,6 +154,6 @@ def test_a_curve_comes_from_a_spreadsheet_with_decimal_commas(cli, tmp_path):
 
 
 def test_the_model_in_the_manual_passes(cli, fixtures, tmp_path):
-    page = (fixtures.parent / "docs/methods/masonry-buildings.md").read_text(encoding="utf-8")
-    (tmp_path / "model.yaml").write_text(page.split("```yaml\n")[2].split("```")[0], encoding="utf-8")
+    page = (fixtures.parent / "docs/methods/pushover.md").read_text(encoding="utf-8")
+    (tmp_path / "model.yaml").write_text(page.split("```yaml\n")[-1].split("```")[0], encoding="utf-8")
     assert cli("check", tmp_path / "model.yaml").code == 0
