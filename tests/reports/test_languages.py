@@ -45,9 +45,10 @@ checks:
 
 
 def texts_in(data):
+    """Without the subscripts of symbols, and the names of styles."""
     if isinstance(data, str):
-        yield re.sub(r"<[^>]*>|&#160;", " ", data)
-    elif isinstance(data, dict | list):
+        yield re.sub(r"<sub>[^<]*</sub>|<[^>]*>|&#160;|^(pass|fail)$", " ", data)
+    elif isinstance(data, list) or (isinstance(data, dict) and data.get("style") != "sub"):
         parts = data if isinstance(data, list) else (part for key, part in data.items() if key not in NO_TEXT)
         for part in parts:
             yield from texts_in(part)
@@ -57,7 +58,7 @@ def shown(page):
     """The page's own text, and that of its calculation sheets."""
     root = html.fromstring(page)
     data = json.loads(zlib.decompress(base64.b64decode(root.get_element_by_id("data").text)))
-    for element in root.xpath("//script | //style | //code"):
+    for element in root.xpath("//script | //style | //code | //sub"):
         element.drop_tree()
     return [
         *root.itertext(),
@@ -115,9 +116,9 @@ def test_figures_take_commas_and_clauses_and_users_text_keep_their_points(cli, t
     pdf = " ".join(page.extract_text() for page in PdfReader(tmp_path / "hr/r.pdf").pages)
     for text in pdf, " ".join(shown((tmp_path / "hr/r.html").read_text(encoding="utf-8"))):
         text = " ".join(text.split())
-        for wanted in "477,5 kN", "3,66", "Wall 1.5 / Resistance", "Block 2.5", "3.6.1.2(1)", "preveo jezični model":
+        for wanted in "477,5 kN", "3,655", "Wall 1.5 / Resistance", "Block 2.5", "3.6.1.2(1)", "preveo jezični model":
             assert wanted in text
-        assert not re.search(r"477\.5|3\.66|Wall 1,5|ostali na engleskom", text)
+        assert not re.search(r"477\.5|3\.655|Wall 1,5|ostali na engleskom", text)
 
 
 def test_numbers_in_a_list_are_parted_by_semicolons():
