@@ -60,7 +60,9 @@ def test_heavy_elements_and_decks_of_any_class_are_missed(house, check):
         house.other(kind, name, "ground", rectangle(*corners), base, height, material)
     house.beam("upstand", (0, 0), (0, 5), "first", top=3.8, depth=0.9)
     assert missing(check()) == {"balcony", "grating", "roof", "chimney", "balustrade", "upstand"}
-    assert not missing(check(accounted_for=["bal*", "IfcPlate", "Tiles", "chimney", "upstand"]))
+    answered = check(accounted_for=["bal*", "IfcPlate", "Tiles", "chimney", "upstand"])
+    assert not missing(answered)
+    assert "its loads account for: bal*, IfcPlate, Tiles, chimney" in answered.to_text()
 
 
 def test_slabs_that_are_no_floors_still_have_a_load(export, check):

@@ -7,7 +7,7 @@ import numpy as np
 
 from tiebeam.documents import tree
 from tiebeam.documents.errors import hint, shortened
-from tiebeam.documents.phrases import Digits, worded
+from tiebeam.documents.phrases import Digits, listed, worded
 from tiebeam.language.syntax import ROOT
 from tiebeam.model.builder import BUILDING, Builder
 from tiebeam.model.model import Input
@@ -46,6 +46,10 @@ def import_ifc(builder: Builder, reader: ElementReader, section: tree.Node, fold
             )
         else:
             model.inputs.append(Input(name, path, lambda: [survey.stored]))
+        if named := settings.accounted_for:
+            model.remarks.append(
+                worded("The model declares that its loads account for: {0}.", listed(named, len(named)))
+            )
         return
     builder.problems.raise_any()  # without the walls, every row of forces would be one more fault
 
