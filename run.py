@@ -18,10 +18,11 @@ PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
 def prepare(extra: str) -> None:
+    having = (extra, "dev") if extra else ("", "pdf", "ifc", "dev")
     project = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()[:16]
-    if any((HOME / f"installed-{name}-{project}").exists() for name in (extra, "pdf", "dev")):
+    if any((HOME / f"installed-{name}-{project}").exists() for name in having):
         return
-    print(f"Installing Tiebeam into {HOME}. This happens once.", file=sys.stderr)
+    print(f"Installing Tiebeam{extra and f'[{extra}]'} into {HOME}. This happens once.", file=sys.stderr)
     if not PYTHON.exists():
         venv.create(HOME, with_pip=True)
     wanted = f"{ROOT}[{extra}]" if extra else str(ROOT)
@@ -38,6 +39,14 @@ def asks_for_pdf(arguments: list[str]) -> bool:
     return any(re.search(r"(^|[.=,])pdf($|,)", argument.lower()) for argument in arguments)
 
 
+def reads_ifc(argument: str) -> bool:
+    """An export, or a model that names one."""
+    path = Path(argument)
+    if path.suffix.lower() in (".yaml", ".yml") and path.is_file():
+        return re.search(rb"(?m)^ifc *:", path.read_bytes()) is not None
+    return path.suffix.lower() in (".ifc", ".ifczip")
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         print("Tiebeam needs Python 3.11 or newer.", file=sys.stderr)
@@ -48,7 +57,9 @@ def main(arguments: list[str]) -> int:
         prepare("dev")
         shared = ["-n", "auto", "--dist", "worksteal"]
         return subprocess.run([PYTHON, "-m", "pytest", "-q", *shared, *arguments[1:]], cwd=ROOT).returncode
-    prepare("pdf" if asks_for_pdf(arguments) else "")
+    extras = {"pdf": asks_for_pdf(arguments), "ifc": any(map(reads_ifc, arguments))}
+    for extra in [name for name, is_needed in extras.items() if is_needed] or [""]:
+        prepare(extra)
     return subprocess.run([PYTHON, "-m", "tiebeam", *arguments]).returncode
 
 

@@ -4,6 +4,7 @@ import csv
 import hashlib
 import json
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -197,3 +198,9 @@ def test_help_and_version_import_nothing_heavy():
     printed = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert f"tiebeam {tiebeam.__version__}" in printed
     assert not re.search("'(numpy|pint|pydantic|networkx|lark|yaml|rich)'", printed)
+
+
+def test_run_py_knows_when_a_command_needs_the_ifc_extra(fixtures):
+    reads_ifc = runpy.run_path(fixtures.parent / "run.py")["reads_ifc"]
+    arguments = ["House.IFC", fixtures / "ifc-house/model.yaml", fixtures / "house/model.yaml", "absent.yaml", "check"]
+    assert [reads_ifc(str(one)) for one in arguments] == [True, True, False, False, False]
