@@ -42,7 +42,7 @@ def results(assessment: Assessment, calculations: Calculations) -> Iterator[Bloc
     for title, of_resistance in (say.RESISTANCES, True), (say.OPEN_DETAILS, False):
         rows = [
             (
-                Joined(" ", (Message(worst.title), Styled("aside", blocks.clause(worst.clause))), whole=True),
+                joined(" ", Message(worst.title), Styled("aside", Joined("", (blocks.clause(worst.clause),), True))),
                 calculations.subject(worst),
                 blocks.amount(worst.demand),
                 blocks.amount(worst.capacity),
