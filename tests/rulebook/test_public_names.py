@@ -139,7 +139,7 @@ for pack, names in OF_THE_PUSHOVER.items():
     EXPORTED.setdefault(pack, set()).update(names.split())
 
 OF_STABILITY = {
-    "analysis": "P_over N_sway N_buckling EI_equivalent N_continuity N_repeats loads_typed span_trial",
+    "analysis": "P_over N_sway N_buckling EI_equivalent N_continuity N_repeats q_beyond_base loads_typed span_trial",
     "en1992-1-1": "lean_concrete concrete_stands_stiff k_stability",
     "en1996-1-1": "lean sway_gain sway_known",
 }
